@@ -1,0 +1,34 @@
+import type { Schedule } from '../../models/schedule.js';
+
+export interface SolveOptions {
+  /** Seconds. Without this and `workLimit`, the search stops when proven optimal or no longer improving. */
+  readonly timeLimit?: number;
+  /** Work units per thread, each roughly a second. The same seed, threads and work limit repeat a run exactly. */
+  readonly workLimit?: number;
+  /** Default 1. */
+  readonly seed?: number;
+  /** Default: the number of cores, at most 4. */
+  readonly threads?: number;
+  /** The LP/MIP engine. Default `highs`; `js` needs no WebAssembly. */
+  readonly solver?: 'highs' | 'js';
+  /** Aborting ends the search and resolves with the best schedule so far. */
+  readonly signal?: AbortSignal;
+  /** Called whenever the best schedule or the bound improves. */
+  readonly onProgress?: (progress: Progress) => void;
+}
+
+export interface Progress {
+  readonly seconds: number;
+  /** The best so far. */
+  readonly schedule: Schedule;
+}
+
+export type StopReason = 'optimal' | 'time-limit' | 'work-limit' | 'stalled' | 'aborted';
+
+export interface SolveResult {
+  readonly schedule: Schedule;
+  readonly stoppedBy: StopReason;
+  readonly seconds: number;
+  /** Sentences for the user: shifts ruled out by colliding break rules, and why hard rules could not be met. */
+  readonly notes: readonly string[];
+}

@@ -1,0 +1,25 @@
+import type { Limits } from './limit.js';
+import type { Days } from './time.js';
+
+/** People working in each slot of an interval, on each of the days. Slots outside a non-cyclic horizon do not count. */
+export interface TimeCover {
+  readonly id?: string;
+  readonly days: Days;
+  readonly start: number;
+  /** Exclusive, and after `start`: it passes 1440 on a later day. */
+  readonly end: number;
+  readonly limits: Limits;
+}
+
+/** People assigned to a shift type or group, on each of the days. */
+export interface ShiftCover {
+  readonly id?: string;
+  readonly shiftTypes: string;
+  readonly days: Days;
+  readonly limits: Limits;
+}
+
+export interface Demands {
+  readonly timeCover: readonly TimeCover[];
+  readonly shiftCover: readonly ShiftCover[];
+}

@@ -1,0 +1,14 @@
+import type { Breaks } from './breaks.js';
+import type { Demands } from './demands.js';
+import type { Employees } from './employees.js';
+import type { General } from './general.js';
+import type { Shifts } from './shifts.js';
+
+/** A scheduling problem, one field for each GES module. Plain data: it survives `structuredClone` and JSON. */
+export interface Problem {
+  readonly general: General;
+  readonly shifts: Shifts;
+  readonly breaks: Breaks;
+  readonly employees: Employees;
+  readonly demands: Demands;
+}
