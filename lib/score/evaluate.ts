@@ -1,0 +1,25 @@
+import type { Problem } from '../../models/problem.js';
+import type { Duty } from '../../models/schedule.js';
+import { scoreBreaks } from './break-rules.js';
+import { Ledger } from './ledger.js';
+import { scorePools } from './pools.js';
+import type { Score } from './score.js';
+import { scoreShiftTimes } from './shift-times.js';
+import { scoreShiftTotals } from './shift-totals.js';
+import { scoreTimeCover } from './time-cover.js';
+import { paidMinutes, peopleWorking } from './work-time.js';
+
+export type { Rule } from './rules.js';
+export type { Place, Score, Violation } from './score.js';
+
+/** What a schedule costs and why. Any duties can be scored: whatever does not fit the problem is a hard violation. */
+export function evaluate(problem: Problem, { duties }: { readonly duties: readonly Duty[] }): Score {
+  const ledger = new Ledger();
+  const working = peopleWorking(problem, duties);
+  scoreShiftTimes(problem, duties, ledger);
+  scoreBreaks(problem, duties, ledger);
+  scoreShiftTotals(problem, duties, ledger);
+  const hires = scorePools(problem, duties, ledger);
+  scoreTimeCover(problem, working, ledger);
+  return { ...ledger.totals(), paidMinutes: paidMinutes(problem, duties), working, hires };
+}

@@ -1,0 +1,66 @@
+import { horizonOf } from '../../models/general.js';
+import { hardRange, type Limits } from '../../models/limit.js';
+import type { Problem } from '../../models/problem.js';
+import type { Duty } from '../../models/schedule.js';
+import { lengthRange, startRange } from '../../models/shifts.js';
+import { clockTime, DAY } from '../../models/time.js';
+import { placeOf } from './duties.js';
+import { asMinutes, type Ledger, type Quantity } from './ledger.js';
+import type { Place } from './score.js';
+
+const START: Quantity = { rule: 'shift-start', subject: 'the start', format: asTimePoint };
+const END: Quantity = { rule: 'shift-end', subject: 'the end', format: asTimePoint };
+const LENGTH: Quantity = { rule: 'shift-length', subject: 'the length', format: asMinutes };
+
+/** Holds each shift against the grid, the horizon and its type. */
+export function scoreShiftTimes(problem: Problem, duties: readonly Duty[], ledger: Ledger): void {
+  const grid = problem.shifts.grid ?? problem.general.slotLength;
+  const types = new Map(
+    problem.shifts.types.map((type) => [
+      type.id,
+      { ...type, start: closedAt(type.start, startRange(type)), length: closedAt(type.length, lengthRange(type)) },
+    ]),
+  );
+  duties.forEach((duty, index) => {
+    const place = placeOf(duty, index);
+    if (duty.start % grid !== 0 || duty.length % grid !== 0 || duty.length <= 0) {
+      ledger.broken('shift-grid', `the shift must fill one or more whole steps of the ${grid}-minute grid`, place);
+    }
+    checkHorizon(problem, duty, place, ledger);
+    const type = types.get(duty.type);
+    if (!type) return ledger.broken('shift-type', `the problem has no shift type "${duty.type}"`, place);
+    if (type.validDays && !type.validDays.includes(duty.day)) {
+      ledger.broken('valid-days', 'this shift type may not start on this day', place);
+    }
+    ledger.check(START, type.start, duty.start, place);
+    ledger.check(END, type.end, duty.start + duty.length, place);
+    ledger.check(LENGTH, type.length, duty.length, place);
+  });
+}
+
+function checkHorizon({ general, shifts }: Problem, duty: Duty, place: Place, ledger: Ledger): void {
+  if (!Number.isInteger(duty.day) || duty.day < 0 || duty.day >= general.days) {
+    return ledger.broken('horizon', `the horizon has only days 0 to ${general.days - 1}`, place);
+  }
+  if (general.cyclic) return;
+  const horizon = horizonOf(general);
+  const start = duty.day * DAY + duty.start;
+  const early = horizon.start - start;
+  const late = start + duty.length - horizon.end;
+  if (early > 0) ledger.broken('horizon', `the shift starts ${early} min before the horizon opens`, place, early);
+  if (late > 0 && !shifts.allowBorderShifts) {
+    ledger.broken('horizon', `the shift ends ${late} min after the horizon closes`, place, late);
+  }
+}
+
+/** Adds the default hard limit on each side that the type leaves open. */
+function closedAt(limits: Limits, range: { min: number; max: number }): Limits {
+  const stated = hardRange(limits);
+  const openSides = (['min', 'max'] as const).filter((side) => !Number.isFinite(stated[side]));
+  return [...limits, ...openSides.map((side) => ({ side, value: range[side] }))];
+}
+
+function asTimePoint(minutes: number): string {
+  const day = Math.floor(minutes / DAY);
+  return day === 0 ? clockTime(minutes) : `${clockTime(minutes)} (${day > 0 ? '+' : ''}${day} d)`;
+}
