@@ -1,0 +1,52 @@
+import type { Source } from './source.js';
+import { quote } from './wording.js';
+
+const SAVE_AS_UTF8 = 'Save it as plain text in UTF-8';
+
+/** The text of any input, without a byte-order mark and with `\n` line ends. */
+export function decode(data: Uint8Array | string, source: Source): string {
+  const text = typeof data === 'string' ? data : decodeBytes(data, source);
+  if (text.includes('\0')) throw source.error('The file is not text, or is in an unknown encoding', SAVE_AS_UTF8);
+  return text.replace(/^\uFEFF+/, '').replace(/\r\n?/g, '\n');
+}
+
+function decodeBytes(bytes: Uint8Array, source: Source): string {
+  const stated = markedEncoding(bytes) ?? declaredEncoding(bytes, source);
+  const text = tryDecode(bytes, stated ?? 'utf-8');
+  if (text !== undefined) return text;
+  if (stated !== undefined) throw source.error(`The file is not valid ${stated.toUpperCase()}`, SAVE_AS_UTF8);
+  if (!bytes.includes(0)) {
+    source.warn('The file is not valid UTF-8 and is read as Windows-1252', 'If names look wrong, save it as UTF-8');
+  }
+  return tryDecode(bytes, 'windows-1252') ?? '';
+}
+
+/** What the first bytes show: a byte-order mark, or the zero half of an ASCII character in UTF-16. */
+function markedEncoding([first, second, third]: Uint8Array): string | undefined {
+  if (first === 0xef && second === 0xbb && third === 0xbf) return 'utf-8';
+  if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0)) return 'utf-16le';
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0)) return 'utf-16be';
+  return undefined;
+}
+
+/** The legacy encoding that an XML declaration names. Unicode labels prove nothing: editors keep them when re-saving. */
+function declaredEncoding(bytes: Uint8Array, source: Source): string | undefined {
+  const opening = String.fromCharCode(...bytes.subarray(0, 200));
+  const label = /^\s*<\?xml[^>]*\sencoding\s*=\s*["']([^"']*)["']/.exec(opening)?.[1];
+  if (label === undefined || /^utf/i.test(label)) return undefined;
+  try {
+    return new TextDecoder(label).encoding;
+  } catch {
+    throw source.error(`The declared encoding ${quote(label)} is unknown`, `${SAVE_AS_UTF8} and declare that`, 1);
+  }
+}
+
+function tryDecode(bytes: Uint8Array, encoding: string): string | undefined {
+  const decoder = new TextDecoder(encoding, { fatal: true });
+  try {
+    // Unless it streams, Node 20 decodes Windows-1252 as Latin-1 and loses the euro sign, dashes and quotes.
+    return decoder.decode(bytes, { stream: true }) + decoder.decode();
+  } catch {
+    return undefined;
+  }
+}

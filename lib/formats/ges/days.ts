@@ -1,0 +1,70 @@
+import type { Days } from '../../../models/time.js';
+import type { Context } from './context.js';
+import type { Element, Value } from './element.js';
+import { dateOf, epochDayOf, readDate, readWeekDay } from './values.js';
+
+type Calendar = Context['general'];
+
+export function daysFromTo(first: number, last: number): number[] {
+  return Array.from({ length: last - first + 1 }, (_, offset) => first + offset);
+}
+
+/** The days that a `Day`, `WeekDay` or `Days` child selects, if there is one. */
+export function readDaySelector(parent: Element, calendar: Calendar): Days | undefined {
+  const [first, second] = parent.all('Day', 'WeekDay', 'Days');
+  if (second) throw second.error(`${parent.tag} has ${second.tag} as well as ${first.tag}`, 'Put them in one <Days>');
+  if (!first) return undefined;
+  return first.name === 'Days' ? readDayCollection(first, calendar) : warnIfNone(readDays(first, calendar), first);
+}
+
+/** The union of single days, weekdays and inclusive ranges. */
+export function readDayCollection(collection: Element, calendar: Calendar): Days {
+  const parts = collection.items('Day', 'WeekDay', 'StartDay', 'EndDay');
+  collection.refuseText();
+  const days = new Set<number>();
+  for (let index = 0; index < parts.length; index++) {
+    const part = parts[index];
+    if (part.name === 'EndDay') throw part.error('<EndDay> follows no <StartDay>', 'Put <StartDay> right before it');
+    const selected = part.name === 'StartDay' ? readRange(part, parts[++index], calendar) : readDays(part, calendar);
+    for (const day of selected) days.add(day);
+  }
+  const ascending = [...days].sort((a, b) => a - b);
+  return warnIfNone(ascending, collection);
+}
+
+function readRange(start: Element, end: Element | undefined, calendar: Calendar): Days {
+  if (end?.name !== 'EndDay') throw start.error('<StartDay> has no <EndDay>', 'Put <EndDay> right after it');
+  const [first, last] = [start, end].map((element) => readDay(element.value(), calendar));
+  if (last < first) throw end.value().error('is before its <StartDay>', 'Swap them, or write two ranges');
+  return daysFromTo(first, last);
+}
+
+function readDays(element: Element, calendar: Calendar): Days {
+  if (element.name === 'Day') return [readDay(element.value(), calendar)];
+  const weekDay = readWeekDay(element.value());
+  return daysFromTo(0, calendar.days - 1).filter((day) => (calendar.firstWeekDay + day) % 7 === weekDay);
+}
+
+function readDay(value: Value, { days, startDate }: Calendar): number {
+  const numbers = `a day from 0 to ${days - 1}`;
+  if (/^-?\d+$/.test(value.text)) {
+    const day = Number(value.text);
+    if (value.text.startsWith('-') || day >= days) throw value.error('is outside the horizon', `Use ${numbers}`);
+    return day;
+  }
+  if (!/^\d+[-./]\d+[-./]\d/.test(value.text)) {
+    throw value.error('is not a day', `Write ${numbers} or a date as YYYY-MM-DD; for a weekday, use <WeekDay>`);
+  }
+  if (startDate === undefined) {
+    throw value.error('is a date in a problem without dates', `Add <StartDate> to <General>, or use ${numbers}`);
+  }
+  const first = epochDayOf(startDate);
+  const day = readDate(value) - first;
+  if (day >= 0 && day < days) return day;
+  throw value.error('is outside the horizon', `Use a date from ${startDate} to ${dateOf(first + days - 1)}`);
+}
+
+function warnIfNone(days: Days, element: Element): Days {
+  if (days.length === 0) element.warn(`${element.tag} selects no day of the horizon`, 'Check the days it names');
+  return days;
+}

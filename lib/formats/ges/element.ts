@@ -1,0 +1,190 @@
+import { Node, type Element as DomElement } from '@xmldom/xmldom';
+import type { InputError } from '../../../models/input-error.js';
+import type { Source } from '../source.js';
+import { closest, didYouMean, printable, quote, suggestion } from '../wording.js';
+import { NAMESPACE, UNSUPPORTED } from './vocabulary.js';
+
+const XMLNS = 'http://www.w3.org/2000/xmlns/';
+const XSI = 'http://www.w3.org/2001/XMLSchema-instance';
+
+/** The trimmed text of an element or attribute, with the means to complain about it. */
+export interface Value {
+  readonly text: string;
+  /** `fault` completes the sentence `<Name> is "text", which ...`. */
+  error(fault: string, fix: string): InputError;
+  warn(fault: string, advice: string): void;
+}
+
+/** An XML element that remembers what was asked of it, so that whatever is left over can be refused. */
+export class Element {
+  readonly name: string;
+  private readonly children: Element[] = [];
+  private readonly askedChildren = new Set<string>();
+  private readonly askedAttributes = new Set<string>();
+  private opened = false;
+  private textRead = false;
+
+  constructor(
+    private readonly node: DomElement,
+    private readonly source: Source,
+  ) {
+    this.name = node.localName ?? node.tagName;
+    if (node.namespaceURI && node.namespaceURI !== NAMESPACE) {
+      const reason = `${this.tag} is in the namespace ${quote(node.namespaceURI)}`;
+      throw this.error(reason, `Use xmlns="${NAMESPACE}" or no namespace`);
+    }
+  }
+
+  get line(): number | undefined {
+    return this.node.lineNumber;
+  }
+
+  get tag(): string {
+    return `<${printable(this.name)}>`;
+  }
+
+  error(reason: string, fix: string): InputError {
+    return this.source.error(reason, fix, this.line);
+  }
+
+  warn(reason: string, advice: string): void {
+    this.source.warn(reason, advice, this.line);
+  }
+
+  /** The children with any of the names, in document order. */
+  all(...names: string[]): Element[] {
+    for (const name of names) this.askedChildren.add(name);
+    return this.open().filter((child) => names.includes(child.name));
+  }
+
+  /** The only child with one of the names, which are alternatives. */
+  optional(...names: string[]): Element | undefined {
+    const [first, second] = this.all(...names);
+    if (second) {
+      throw second.error(`${this.tag} has ${second.tag} as well as ${first.tag} on line ${first.line}`, 'Keep one');
+    }
+    return first;
+  }
+
+  required(...names: string[]): Element {
+    const child = this.optional(...names);
+    if (!child) throw this.missing(names, `Add <${names[0]}>`);
+    return child;
+  }
+
+  /** The children of a list, which holds nothing else. */
+  items(...names: string[]): Element[] {
+    const items = this.all(...names);
+    this.refuseUnreadChildren();
+    return items;
+  }
+
+  /** The error for lacking all of the names; it points at a misspelt child where there is one. */
+  missing(names: readonly string[], fix: string): InputError {
+    for (const child of this.unreadChildren()) {
+      const near = closest(child.name, names);
+      if (near) return child.error(`${child.tag} is unknown in ${this.tag}`, didYouMean(near));
+    }
+    return this.error(`${this.tag} has no <${names[0]}>`, fix);
+  }
+
+  attribute(name: string): Value | undefined {
+    this.askedAttributes.add(name);
+    const text = this.node.getAttribute(name);
+    return text === null ? undefined : this.valueOf(text, `The ${name} of ${this.tag}`);
+  }
+
+  requiredAttribute(name: string): Value {
+    const value = this.attribute(name);
+    if (value) return value;
+    const near = closest(name, this.attributeNames());
+    if (near) throw this.error(`The attribute ${quote(near)} is unknown on ${this.tag}`, didYouMean(name));
+    throw this.error(`${this.tag} has no ${name}`, `Add the attribute ${name}="..."`);
+  }
+
+  /** The text of an element that has no children. */
+  value(): Value {
+    this.textRead = true;
+    this.refuseUnreadChildren();
+    const text = this.textNodes().reduce((joined, node) => joined + node.nodeValue, '');
+    return this.valueOf(text, this.tag);
+  }
+
+  refuseUnreadChildren(): void {
+    const [child] = this.unreadChildren();
+    if (!child) return;
+    if (UNSUPPORTED.get(this.name)?.includes(child.name)) {
+      throw child.error(`${child.tag} in ${this.tag} is part of GES but not supported yet`, 'Remove it');
+    }
+    throw child.error(`${child.tag} is unknown in ${this.tag}`, suggestion(child.name, [...this.askedChildren]));
+  }
+
+  /** Refuses the first child, attribute or text, at any depth, that no reader asked for. */
+  refuseUnread(): void {
+    this.refuseUnreadChildren();
+    for (const name of this.attributeNames()) {
+      if (this.askedAttributes.has(name)) continue;
+      const subject = `The attribute ${quote(name)} on ${this.tag}`;
+      throw UNSUPPORTED.get(this.name)?.includes(`@${name}`)
+        ? this.error(`${subject} is part of GES but not supported yet`, 'Remove it')
+        : this.error(`${subject} is unknown`, suggestion(name, [...this.askedAttributes]));
+    }
+    if (!this.textRead) this.refuseText();
+    for (const child of this.open()) child.refuseUnread();
+  }
+
+  refuseText(): void {
+    for (const node of this.textNodes()) {
+      const text = node.nodeValue ?? '';
+      const offset = text.search(/\S/);
+      if (offset < 0) continue;
+      const line = (node.lineNumber ?? 1) + text.slice(0, offset).split('\n').length - 1;
+      const expected = [...this.askedChildren].slice(0, 3).map((name) => `<${name}>`);
+      const fix = `Remove it${expected.length > 0 ? `, or put it in an element such as ${expected.join(', ')}` : ''}`;
+      throw this.source.error(`${this.tag} holds the stray text ${quote(text.trim())}`, fix, line);
+    }
+  }
+
+  /** Children are wrapped on demand, so reading never descends further than GES nests. */
+  private open(): readonly Element[] {
+    if (!this.opened) {
+      this.opened = true;
+      for (let node = this.node.firstChild; node; node = node.nextSibling) {
+        if (node.nodeType === Node.ELEMENT_NODE) this.children.push(new Element(node as DomElement, this.source));
+      }
+    }
+    return this.children;
+  }
+
+  private unreadChildren(): Element[] {
+    return this.open().filter((child) => !this.askedChildren.has(child.name));
+  }
+
+  private textNodes(): Node[] {
+    const nodes: Node[] = [];
+    for (let node = this.node.firstChild; node; node = node.nextSibling) {
+      if (node.nodeType === Node.TEXT_NODE || node.nodeType === Node.CDATA_SECTION_NODE) nodes.push(node);
+    }
+    return nodes;
+  }
+
+  /** Namespace declarations and schema hints say nothing about the problem. */
+  private attributeNames(): string[] {
+    const names: string[] = [];
+    for (let index = 0; index < this.node.attributes.length; index++) {
+      const { namespaceURI, name } = this.node.attributes[index];
+      if (namespaceURI !== XMLNS && !(namespaceURI === XSI && /schemaLocation$/i.test(name))) names.push(name);
+    }
+    return names;
+  }
+
+  private valueOf(untrimmed: string, subject: string): Value {
+    const text = untrimmed.trim();
+    const reason = (fault: string): string => `${subject} is ${quote(text)}, which ${fault}`;
+    return {
+      text,
+      error: (fault, fix) => this.error(reason(fault), fix),
+      warn: (fault, advice) => this.warn(reason(fault), advice),
+    };
+  }
+}

@@ -1,0 +1,55 @@
+import { suggestion } from '../wording.js';
+import type { Element, Value } from './element.js';
+
+/** The IDs defined for one kind of thing. */
+export class Ids {
+  private readonly lines = new Map<string, number | undefined>();
+
+  constructor(private readonly kind: string) {}
+
+  define(element: Element): string {
+    const id = element.requiredAttribute('ID');
+    if (!/^\P{Cc}+$/u.test(id.text)) throw id.error('is empty or holds a control character', 'Give it a plain name');
+    if (this.has(id.text)) {
+      throw id.error(`line ${this.lines.get(id.text)} already uses`, `Give each ${this.kind} its own ID`);
+    }
+    this.lines.set(id.text, element.line);
+    return id.text;
+  }
+
+  has(id: string): boolean {
+    return this.lines.has(id);
+  }
+
+  resolve(value: Value): string {
+    if (this.has(value.text)) return value.text;
+    const known = [...this.lines.keys()];
+    throw value.error(`names no ${this.kind}`, suggestion(value.text, known, `Define that ${this.kind} first`));
+  }
+
+  /** Resolves references of which none may repeat. */
+  resolveDistinct(values: readonly Value[]): string[] {
+    const ids = new Set<string>();
+    for (const value of values) {
+      if (ids.has(this.resolve(value))) throw value.error('is listed twice', 'List it once');
+      ids.add(value.text);
+    }
+    return [...ids];
+  }
+}
+
+/** The IDs in a list separated by commas or blanks, unless the whole text is an ID itself. */
+export function splitIds(value: Value, ids: Ids): Value[] {
+  if (ids.has(value.text)) return [value];
+  const parts = value.text.split(value.text.includes(',') ? ',' : /\s+/).map((part) => part.trim());
+  return parts.every((part) => ids.has(part)) ? parts.map((text) => ({ ...value, text })) : [value];
+}
+
+/** A reference to one shift type or group. */
+export function readShiftSelector(element: Element, shiftIds: Ids): string {
+  const value = element.value();
+  if (splitIds(value, shiftIds).length > 1) {
+    throw value.error('names several shift types', 'Put them in a <ShiftGroup> and name the group');
+  }
+  return shiftIds.resolve(value);
+}

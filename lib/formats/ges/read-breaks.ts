@@ -1,0 +1,100 @@
+import type { BreakConfiguration, BreakCount, Breaks, BreakType, ShiftFilter } from '../../../models/breaks.js';
+import { hardRange } from '../../../models/limit.js';
+import { selectedTypes, type Shifts } from '../../../models/shifts.js';
+import { readClockLimits } from './clock-limits.js';
+import type { Context } from './context.js';
+import { readDaySelector } from './days.js';
+import type { Element } from './element.js';
+import { Ids, readShiftSelector } from './ids.js';
+import { readLimits } from './limits.js';
+import { readCount, readDisplayNames, readFlag, readFraction } from './values.js';
+
+export function readBreaks(element: Element, shifts: Shifts, context: Context): Breaks {
+  const typeList = element.optional('BreakTypes');
+  const configurationList = element.optional('BreakConfigurations');
+  element.refuseUnreadChildren();
+
+  const ids = new Ids('break type');
+  const types = (typeList?.items('BreakType') ?? []).map((type) => readBreakType(type, ids, context));
+  const elements = configurationList?.items('BreakConfiguration') ?? [];
+  const configurations = elements.map((configuration) => readConfiguration(configuration, ids, context));
+  // A misspelt condition widens its filter: name it before warning of the overlap that it causes.
+  element.refuseUnread();
+
+  if (types.length > 0 && configurations.length === 0) {
+    element.warn('There is no <BreakConfiguration>, so no shift has breaks', 'Add one that lists the break types');
+  }
+  configurations.forEach(({ filter }, index) => {
+    const first = configurations.findIndex((other) => overlap(filter, other.filter, shifts));
+    if (first < 0 || first >= index) return;
+    elements[index].warn(
+      `This <BreakConfiguration> overlaps the one on line ${elements[first].line}, which alone applies where both match`,
+      'Narrow a <ShiftFilter> if that is not intended',
+    );
+  });
+  return { types, configurations };
+}
+
+function readBreakType(element: Element, ids: Ids, { times }: Context): BreakType {
+  const reacquaintance = element.optional('ReacquaintancePeriod');
+  return {
+    id: ids.define(element),
+    ...readDisplayNames(element),
+    length: readLimits(element, 'Length', times.span),
+    startShift: readLimits(element, 'StartShift', times.span),
+    endShift: readLimits(element, 'EndShift', times.span),
+    workBefore: readLimits(element, 'WorkBefore', times.span),
+    workAfter: readLimits(element, 'WorkAfter', times.span),
+    reacquaintance: reacquaintance ? times.span(reacquaintance.value()) : 0,
+    paid: readFlag(element, 'Paid'),
+  };
+}
+
+function readConfiguration(element: Element, ids: Ids, context: Context): BreakConfiguration {
+  const filter = element.optional('ShiftFilter');
+  const list = element.optional('BreakSet', 'BreakSequence');
+  const ordered = list?.name === 'BreakSequence';
+  const entries = list?.items('Break') ?? [];
+  if (!ordered) ids.resolveDistinct(entries.map((entry) => entry.value()));
+  return {
+    filter: filter ? readFilter(filter, context) : { length: [], start: [], end: [] },
+    breaks: entries.map((entry) => readBreakCount(entry, ids, ordered)),
+    ordered,
+    totalTime: readLimits(element, 'TotalBreakTime', context.times.span),
+    totalFraction: readLimits(element, 'TotalBreakTimeFraction', readFraction),
+  };
+}
+
+function readFilter(element: Element, { general, times, shiftIds }: Context): ShiftFilter {
+  const selector = element.optional('ShiftTypes');
+  const days = readDaySelector(element, general);
+  return {
+    length: readLimits(element, 'ShiftLength', times.span, 'unweighted'),
+    ...readClockLimits(element, times, 'unweighted'),
+    ...(selector && { shiftTypes: readShiftSelector(selector, shiftIds) }),
+    ...(days && { days }),
+  };
+}
+
+function readBreakCount(element: Element, ids: Ids, ordered: boolean): BreakCount {
+  const type = ids.resolve(element.value());
+  const [least, most] = [element.attribute('MinCount'), element.attribute('MaxCount')];
+  // "Rest, Lunch, Rest" reads as three breaks.
+  if (ordered && !least && !most) return { type, min: 1, max: 1 };
+  const min = least ? readCount(least) : 0;
+  if (!most) return { type, min };
+  const max = readCount(most);
+  if (max < min) throw most.error(`is below its MinCount of ${min}`, 'Correct one of them');
+  return { type, min, max };
+}
+
+/** Whether the filters leave common ground in every condition. */
+function overlap(a: ShiftFilter, b: ShiftFilter, shifts: Shifts): boolean {
+  const share = <T>(left: readonly T[], right: readonly T[]): boolean => left.some((item) => right.includes(item));
+  const ranges = (['length', 'start', 'end'] as const).map((quantity) => hardRange([...a[quantity], ...b[quantity]]));
+  return (
+    ranges.every(({ min, max }) => min <= max) &&
+    share(selectedTypes(shifts, a.shiftTypes), selectedTypes(shifts, b.shiftTypes)) &&
+    (!a.days || !b.days || share(a.days, b.days))
+  );
+}

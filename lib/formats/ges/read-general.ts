@@ -1,0 +1,94 @@
+import { DAY, modulo, WEEK_DAYS } from '../../../models/time.js';
+import type { Context } from './context.js';
+import type { Element } from './element.js';
+import { endAfter, readSpan, Times } from './times.js';
+import { dateOf, readBoolean, readCount, readDate, readFlag, readWeekDay } from './values.js';
+
+/** Ten years. A longer horizon is a typing error, and its lists of days alone could fill the memory. */
+const MOST_DAYS = 3660;
+
+/** 1970-01-01 was a Thursday. */
+const WEEK_DAY_OF_EPOCH = 3;
+
+type General = Context['general'];
+
+export function readGeneral(element: Element): Pick<Context, 'general' | 'times'> {
+  const period = readPeriod(element);
+  const times = new Times(readSlotLength(element));
+  const cyclic = readCyclic(element);
+  const design = element.optional('ShiftDesign');
+  const general: General = {
+    ...period,
+    ...readOpeningHours(element, times, period.days, cyclic),
+    cyclic,
+    ignoreIndividualRosters: readFlag(element, 'IgnoreIndividualRosters'),
+    ...(design && { shiftDesign: readBoolean(design.value()) }),
+  };
+  return { general, times };
+}
+
+function readPeriod(element: Element): Pick<General, 'days' | 'startDate' | 'firstWeekDay'> {
+  const [start, end, length, weekDay] = ['StartDate', 'EndDate', 'PeriodLength', 'FirstWeekDay'].map((name) =>
+    element.optional(name)?.value(),
+  );
+  const [first, last] = [start, end].map((date) => date && readDate(date));
+  const datedDays = first === undefined || last === undefined ? undefined : last - first + 1;
+  const days = length ? readCount(length) : datedDays;
+  const decisive = length ?? end;
+  if (days === undefined || !decisive) {
+    throw element.missing(['PeriodLength', 'StartDate', 'EndDate'], 'Add it, or both <StartDate> and <EndDate>');
+  }
+  if (datedDays !== undefined && datedDays !== days) {
+    throw decisive.error(`disagrees with the ${datedDays} days from <StartDate> to <EndDate>`, 'Remove it');
+  }
+  if (days < 1 || days > MOST_DAYS) {
+    throw decisive.error(`gives a horizon of ${days} days`, `Plan from 1 to ${MOST_DAYS} days`);
+  }
+
+  const dayZero = first ?? (last === undefined ? undefined : last - days + 1);
+  if (dayZero === undefined) return { days, firstWeekDay: weekDay ? readWeekDay(weekDay) : 0 };
+  const startDate = dateOf(dayZero);
+  const firstWeekDay = modulo(dayZero + WEEK_DAY_OF_EPOCH, 7);
+  if (weekDay && readWeekDay(weekDay) !== firstWeekDay) {
+    throw weekDay.error(`disagrees with ${startDate}, a ${WEEK_DAYS[firstWeekDay]}`, 'Remove it');
+  }
+  return { days, startDate, firstWeekDay };
+}
+
+function readSlotLength(element: Element): number | undefined {
+  const value = element.optional('TimeSlotLength')?.value();
+  if (!value) return undefined;
+  const minutes = readSpan(value);
+  if (DAY % minutes !== 0) throw value.error('does not divide a day', 'Use minutes such as 5, 15, 30 or 60');
+  return minutes;
+}
+
+function readCyclic(element: Element): boolean {
+  const value = element.optional('CyclicSchedule')?.value();
+  if (value && !/^(cyclic)?$/i.test(value.text)) {
+    throw value.error('is no known kind of cycle', 'Write Cyclic, or remove the element if the plan does not repeat');
+  }
+  return value !== undefined;
+}
+
+function readOpeningHours(
+  element: Element,
+  times: Times,
+  days: number,
+  cyclic: boolean,
+): Pick<General, 'startTime' | 'endTime'> {
+  const start = element.optional('StartTime')?.value();
+  const end = element.optional('EndTime')?.value();
+  const startTime = start ? times.slotBoundary(start).minutes : 0;
+  if (start && (startTime < 0 || startTime >= DAY)) throw start.error('is not on day 0', 'Use 00:00 to 23:59');
+
+  const openingOnLastDay = days === 1 ? startTime : 0;
+  const endTime = end ? endAfter(openingOnLastDay, times.slotBoundary(end)) : DAY;
+  if (end && endTime <= openingOnLastDay) throw end.error('leaves nothing of the last day', 'Use a later time');
+
+  const offMidnight = startTime !== 0 ? start : endTime !== DAY ? end : undefined;
+  if (cyclic && offMidnight) {
+    throw offMidnight.error('cannot apply: a cycle runs from midnight to midnight', 'Remove it or <CyclicSchedule>');
+  }
+  return { startTime, endTime };
+}

@@ -1,0 +1,52 @@
+import type { Limit, Limits } from '../../../models/limit.js';
+import { clockTime, DAY, type Days } from '../../../models/time.js';
+import { acrossMidnight, type ClockLimits, type WrittenLimit } from './clock-limits.js';
+import { leaf, tag, type Child } from './write-xml.js';
+
+export function timePoint(minutes: number): string {
+  if (minutes === DAY) return '24:00';
+  return isOnFirstDay(minutes) ? clockTime(minutes) : timePointWithDay(minutes);
+}
+
+/** A time that the reader cannot take for one on the next day. */
+function timePointWithDay(minutes: number): string {
+  return `${Math.floor(minutes / DAY)}.${clockTime(minutes)}`;
+}
+
+export function limitTags(quantity: string, limits: Limits, format: (value: number) => string = String): Child[] {
+  return limits.map(({ side, value, weight }) =>
+    leaf(`${side === 'min' ? 'Min' : 'Max'}${quantity}`, format(value), { weight }),
+  );
+}
+
+/** Plain clock times, unless reading them would move some to the next day. */
+export function clockLimitTags({ start, end }: ClockLimits): Child[] {
+  const plain = (limit: Limit): WrittenLimit => ({ limit, statesDay: !isOnFirstDay(limit.value) });
+  const reread = acrossMidnight(start.map(plain), end.map(plain));
+  const same = (a: Limits, b: Limits): boolean => a.every((limit, index) => limit.value === b[index].value);
+  const format = same(start, reread.start) && same(end, reread.end) ? timePoint : timePointWithDay;
+  return [...limitTags('StartTime', start, format), ...limitTags('EndTime', end, format)];
+}
+
+export function daySelector(days: Days | undefined): Child {
+  return days?.length === 1 ? leaf('Day', days[0]) : dayCollection('Days', days);
+}
+
+/** Three or more days in a row are written as a range. */
+export function dayCollection(name: string, days: Days | undefined): Child {
+  if (!days) return undefined;
+  const runs: number[][] = [];
+  for (const day of days) {
+    const run = runs.at(-1);
+    if (run?.at(-1) === day - 1) run.push(day);
+    else runs.push([day]);
+  }
+  const parts = runs.flatMap((run) =>
+    run.length < 3 ? run.map((day) => leaf('Day', day)) : [leaf('StartDay', run[0]), leaf('EndDay', run.at(-1))],
+  );
+  return tag(name, parts);
+}
+
+function isOnFirstDay(minutes: number): boolean {
+  return minutes >= 0 && minutes < DAY;
+}

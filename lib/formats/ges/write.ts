@@ -1,0 +1,149 @@
+import type { BreakConfiguration, BreakCount, Breaks, BreakType } from '../../../models/breaks.js';
+import type { Demands, ShiftCover, TimeCover } from '../../../models/demands.js';
+import type { Contract, Employees, Pool } from '../../../models/employees.js';
+import type { General } from '../../../models/general.js';
+import type { Problem } from '../../../models/problem.js';
+import type { GlobalShiftLimit, ShiftGroup, Shifts, ShiftType } from '../../../models/shifts.js';
+import { DAY, WEEK_DAYS } from '../../../models/time.js';
+import { dateOf, epochDayOf } from './values.js';
+import { NAMESPACE, ROOT } from './vocabulary.js';
+import { clockLimitTags, dayCollection, daySelector, limitTags, timePoint } from './write-values.js';
+import { leaf, list, tag, writeXml, type Child } from './write-xml.js';
+
+/** The problem as GES XML, from which `readProblem` gives back an equal problem. Defaults are left out. */
+export function writeGes(problem: Problem): string {
+  const modules = [
+    generalTag(problem.general),
+    shiftsTag(problem.shifts),
+    breaksTag(problem.breaks),
+    employeesTag(problem.employees),
+    demandsTag(problem.demands),
+  ];
+  return writeXml(tag(ROOT, modules, { xmlns: NAMESPACE }));
+}
+
+function generalTag(general: General): Child {
+  const { days, startDate, firstWeekDay, startTime, endTime } = general;
+  const period =
+    startDate === undefined
+      ? [leaf('PeriodLength', days), leaf('FirstWeekDay', firstWeekDay === 0 ? undefined : WEEK_DAYS[firstWeekDay])]
+      : [leaf('StartDate', startDate), leaf('EndDate', dateOf(epochDayOf(startDate) + days - 1))];
+  return tag('General', [
+    ...period,
+    leaf('StartTime', startTime === 0 ? undefined : timePoint(startTime)),
+    leaf('EndTime', endTime === DAY ? undefined : timePoint(endTime)),
+    leaf('TimeSlotLength', general.slotLength),
+    leaf('IgnoreIndividualRosters', general.ignoreIndividualRosters || undefined),
+    leaf('ShiftDesign', general.shiftDesign),
+    leaf('CyclicSchedule', general.cyclic ? 'Cyclic' : undefined),
+  ]);
+}
+
+function shiftsTag(shifts: Shifts): Child {
+  const globalLimit = (name: string, { shiftTypes, limits }: GlobalShiftLimit): Child =>
+    tag(name, [leaf('ShiftTypes', shiftTypes), ...limitTags('', limits)]);
+  const group = ({ id, shiftTypes }: ShiftGroup): Child => tag('ShiftGroup', leaves('Shift', shiftTypes), { ID: id });
+  return tag('Shifts', [
+    leaf('TimeSlotLength', shifts.grid),
+    leaf('AllowBorderShifts', shifts.allowBorderShifts || undefined),
+    tag('ShiftTypes', shifts.types.map(shiftTypeTag)),
+    list('ShiftGroups', shifts.groups.map(group)),
+    list('GlobalShiftConstraints', [
+      ...shifts.instances.map((limit) => globalLimit('ShiftInstances', limit)),
+      ...shifts.averageLengths.map((limit) => globalLimit('AverageShiftLength', limit)),
+    ]),
+  ]);
+}
+
+function shiftTypeTag(type: ShiftType): Child {
+  const children = [
+    leaf('Name', type.name),
+    leaf('Label', type.label),
+    ...clockLimitTags(type),
+    ...limitTags('Length', type.length),
+    ...type.employeeLimits.map(({ days, limits }) =>
+      tag('EmployeeLimits', [daySelector(days), ...limitTags('', limits)]),
+    ),
+    dayCollection('ValidDays', type.validDays),
+  ];
+  return tag('ShiftType', children, { ID: type.id });
+}
+
+function breaksTag({ types, configurations }: Breaks): Child {
+  return list('Breaks', [
+    list('BreakTypes', types.map(breakTypeTag)),
+    list('BreakConfigurations', configurations.map(configurationTag)),
+  ]);
+}
+
+function breakTypeTag(type: BreakType): Child {
+  const children = [
+    leaf('Name', type.name),
+    leaf('Label', type.label),
+    ...limitTags('Length', type.length),
+    ...limitTags('StartShift', type.startShift),
+    ...limitTags('EndShift', type.endShift),
+    ...limitTags('WorkBefore', type.workBefore),
+    ...limitTags('WorkAfter', type.workAfter),
+    leaf('ReacquaintancePeriod', type.reacquaintance || undefined),
+    leaf('Paid', type.paid || undefined),
+  ];
+  return tag('BreakType', children, { ID: type.id });
+}
+
+function configurationTag({ filter, breaks, ordered, totalTime, totalFraction }: BreakConfiguration): Child {
+  // In a sequence an entry without counts means exactly one, so a minimum of 0 is spelled out there.
+  const entry = ({ type, min, max }: BreakCount): Child =>
+    leaf('Break', type, { MinCount: ordered || min > 0 ? min : undefined, MaxCount: max });
+  return tag('BreakConfiguration', [
+    list('ShiftFilter', [
+      leaf('ShiftTypes', filter.shiftTypes),
+      daySelector(filter.days),
+      ...limitTags('ShiftLength', filter.length),
+      ...clockLimitTags(filter),
+    ]),
+    ordered ? tag('BreakSequence', breaks.map(entry)) : list('BreakSet', breaks.map(entry)),
+    ...limitTags('TotalBreakTime', totalTime),
+    ...limitTags('TotalBreakTimeFraction', totalFraction),
+  ]);
+}
+
+function employeesTag({ contracts, pools }: Employees): Child {
+  return list('Employees', [list('Contracts', contracts.map(contractTag)), list('EmployeeList', pools.map(poolTag))]);
+}
+
+function contractTag({ id, label, validShiftTypes }: Contract): Child {
+  const valid =
+    validShiftTypes?.length === 1
+      ? leaf('ValidShiftTypes', validShiftTypes[0])
+      : validShiftTypes && tag('ValidShiftTypes', leaves('Shift', validShiftTypes));
+  return tag('Contract', [leaf('Label', label), valid], { ID: id });
+}
+
+function poolTag(pool: Pool): Child {
+  const children = [
+    list('Contracts', leaves('Contract', pool.contracts)),
+    leaf('Cost', pool.cost || undefined),
+    ...limitTags('Number', pool.size),
+    ...limitTags('Fraction', pool.fraction),
+  ];
+  return tag('VariableEmployee', children, { ID: pool.id });
+}
+
+function demandsTag({ timeCover, shiftCover }: Demands): Child {
+  return tag('Demands', [...timeCover.map(timeCoverTag), ...shiftCover.map(shiftCoverTag)]);
+}
+
+function timeCoverTag({ id, days, start, end, limits }: TimeCover): Child {
+  const interval = [leaf('StartTime', timePoint(start)), leaf('EndTime', timePoint(end))];
+  return tag('TimeCover', [daySelector(days), ...interval, tag('Requirements', limitTags('', limits))], { ID: id });
+}
+
+function shiftCoverTag({ id, shiftTypes, days, limits }: ShiftCover): Child {
+  const children = [leaf('Shift', shiftTypes), daySelector(days), tag('Requirements', limitTags('', limits))];
+  return tag('ShiftCover', children, { ID: id });
+}
+
+function leaves(name: string, ids: readonly string[]): Child[] {
+  return ids.map((id) => leaf(name, id));
+}

@@ -1,0 +1,140 @@
+import type { Break, Duty, Schedule } from '../../models/schedule.js';
+import { decode } from './decode.js';
+import { Source, type ReadOptions } from './source.js';
+import { closest, didYouMean, printable, quote } from './wording.js';
+
+const FORMAT = 'shiftwright-schedule';
+const VERSION = 1;
+
+const SCHEDULE_FIELDS = ['format', 'version', 'status', 'cost', 'bound', 'duties'];
+const DUTY_FIELDS = ['day', 'type', 'start', 'length', 'pool', 'employee', 'breaks', 'activities'];
+const BREAK_FIELDS = ['type', 'start', 'length'];
+
+/** The schedule file, with one duty on each line. */
+export function writeSchedule({ status, cost, bound, duties }: Schedule): string {
+  const head = Object.entries({ format: FORMAT, version: VERSION, status, cost, bound })
+    .map(([name, value]) => `  "${name}": ${JSON.stringify(value)},\n`)
+    .join('');
+  // The list of fields fixes their order, for breaks as well.
+  const lines = duties.map((duty) => `\n    ${JSON.stringify(duty, DUTY_FIELDS)}`).join(',');
+  return `{\n${head}  "duties": [${lines}${lines && '\n  '}]\n}\n`;
+}
+
+/**
+ * Reads the duties of a schedule file. Its status, cost and bound are claims, which the evaluator replaces.
+ * @throws InputError when the file is no schedule or a duty is malformed.
+ */
+export function readDuties(data: Uint8Array | string, options: ReadOptions = {}): Duty[] {
+  const source = new Source(options);
+  const reading: Reading = { source, reported: new Set() };
+  const schedule = new Fields(parseJson(decode(data, source), source), 'The schedule', SCHEDULE_FIELDS, reading);
+
+  if (schedule.has('format') && schedule.text('format') !== FORMAT) throw schedule.invalid('format', `"${FORMAT}"`);
+  const version = schedule.has('version') ? schedule.integer('version', 1) : VERSION;
+  if (version > VERSION) {
+    throw source.error(`The schedule has version ${version}, newer than ${VERSION}`, 'Update Shiftwright to read it');
+  }
+  return schedule.list('duties').map((duty, index) => readDuty(duty, index + 1, reading));
+}
+
+function readDuty(value: unknown, number: number, reading: Reading): Duty {
+  const duty = new Fields(value, `Duty ${number}`, DUTY_FIELDS, reading);
+  if (duty.has('activities') && duty.list('activities').length > 0) {
+    throw reading.source.error(`Duty ${number} has "activities", which are not supported yet`, 'Remove them');
+  }
+  const readBreak = (entry: unknown, index: number): Break => {
+    const fields = new Fields(entry, `Break ${index + 1} of duty ${number}`, BREAK_FIELDS, reading);
+    return { type: fields.text('type'), start: fields.integer('start'), length: fields.integer('length', 1) };
+  };
+  return {
+    day: duty.integer('day', 0),
+    type: duty.text('type'),
+    start: duty.integer('start'),
+    length: duty.integer('length', 1),
+    ...(duty.has('pool') && { pool: duty.text('pool') }),
+    ...(duty.has('employee') && { employee: duty.text('employee') }),
+    breaks: duty.has('breaks') ? duty.list('breaks').map(readBreak) : [],
+  };
+}
+
+function parseJson(text: string, source: Source): unknown {
+  const fix = 'Give a schedule: the JSON file that solve writes';
+  if (text.trim() === '') throw source.error('The file is empty', fix);
+  if (text.trimStart().startsWith('<')) throw source.error('The file holds XML, as a problem does', fix);
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    const message = (error as SyntaxError).message;
+    const position = /position (\d+)/.exec(message)?.[1];
+    throw source.error(
+      `The file is not valid JSON: ${printable(message.replace(/\s+/g, ' '), 160)}`,
+      'Check its commas, quotes and brackets, and that it is not cut off',
+      position === undefined ? undefined : text.slice(0, Number(position)).split('\n').length,
+    );
+  }
+}
+
+interface Reading {
+  readonly source: Source;
+  /** Unknown field names already warned about, so that a thousand duties give one warning. */
+  readonly reported: Set<string>;
+}
+
+/** The checked fields of one JSON object. A null counts as absent. */
+class Fields {
+  private readonly values: Readonly<Record<string, unknown>>;
+  private readonly source: Source;
+
+  constructor(
+    value: unknown,
+    private readonly owner: string,
+    known: readonly string[],
+    { source, reported }: Reading,
+  ) {
+    if (typeof value !== 'object' || value === null || Array.isArray(value)) {
+      throw source.error(`${owner} is ${shown(value)}`, `Write an object with the fields ${known.join(', ')}`);
+    }
+    this.values = value as Record<string, unknown>;
+    this.source = source;
+    for (const name of Object.keys(value)) {
+      if (known.includes(name) || reported.has(name)) continue;
+      reported.add(name);
+      const near = closest(name, known);
+      source.warn(`${owner} has the unknown field ${quote(name)}`, near ? didYouMean(near) : 'It is ignored');
+    }
+  }
+
+  has(name: string): boolean {
+    return this.values[name] !== undefined && this.values[name] !== null;
+  }
+
+  integer(name: string, min = -Infinity): number {
+    const value = this.values[name];
+    if (typeof value === 'number' && Number.isSafeInteger(value) && value >= min) return value;
+    const unit = name === 'start' || name === 'length' ? ' of minutes' : '';
+    throw this.invalid(name, `a whole number${unit}${Number.isFinite(min) ? `, at least ${min}` : ''}`);
+  }
+
+  text(name: string): string {
+    const value = this.values[name];
+    if (typeof value === 'string' && /^\P{Cc}+$/u.test(value)) return value;
+    throw this.invalid(name, 'a name in quotes, without control characters');
+  }
+
+  list(name: string): readonly unknown[] {
+    const value = this.values[name];
+    if (Array.isArray(value)) return value;
+    throw this.invalid(name, 'a list in square brackets');
+  }
+
+  invalid(name: string, expected: string): Error {
+    const found = this.has(name) ? `"${name}": ${shown(this.values[name])}` : `no "${name}"`;
+    return this.source.error(`${this.owner} has ${found}`, `Set it to ${expected}`);
+  }
+}
+
+function shown(value: unknown): string {
+  if (typeof value === 'string') return quote(value);
+  if (Array.isArray(value)) return 'a list';
+  return typeof value === 'object' && value !== null ? 'an object' : String(value);
+}
