@@ -1,0 +1,57 @@
+import { expect } from 'chai';
+import { evaluate } from '../../lib/score/evaluate.js';
+import { misses } from '../support/misses.js';
+import { duty, max, min, pool, problem, shiftType } from '../support/problems.js';
+
+const on = (day, parts = {}) => duty(480, 480, { day, ...parts });
+
+describe('score: pools', () => {
+  const parts = { days: 3, pools: [pool('P', { cost: 100 })] };
+  const cost = (duties, more = {}) => evaluate(problem({ ...parts, ...more }), { duties }).cost;
+
+  it('hires for the busiest day when nobody is named, or rosters are ignored', () => {
+    expect(cost([on(0), on(1), on(1), on(2)])).to.equal(200);
+    const named = [on(0, { employee: 'a' }), on(1, { employee: 'b' })];
+    expect(cost(named, { ignoreIndividualRosters: true })).to.equal(100);
+  });
+
+  it('otherwise hires each name once, and a person for each unnamed duty', () => {
+    expect(cost([on(0, { employee: 'a' }), on(1, { employee: 'a' }), on(1), on(2)])).to.equal(300);
+  });
+
+  it('bounds the size, and the share in people', () => {
+    const pools = [pool('P', { size: [max(1, 5)] }), pool('Q', { fraction: [min(0.625, 2)] })];
+    const duties = [...Array(3).fill(on(0, { pool: 'P' })), on(0, { pool: 'Q' })];
+    const score = evaluate(problem({ pools }), { duties });
+    // P has two too many; Q has 1 of the 0.625 × 4 = 2.5 wanted.
+    expect(score.costByRule).to.eql({ 'pool-size': 10, 'pool-fraction': 3 });
+    expect(score.hires.map(({ count }) => count)).to.eql([3, 1]);
+  });
+
+  it('needs a known pool where there is a choice', () => {
+    expect(misses({ pools: [pool('P'), pool('Q')] }, on(0), on(0, { pool: 'R' }))).to.eql(['pool 1', 'pool 1']);
+    expect(misses({}, on(0), on(0, { pool: 'R' }))).to.eql(['pool 1']);
+  });
+
+  it("needs a type that all of the pool's contracts allow", () => {
+    const restricted = {
+      shiftTypes: ['D', 'E', 'F'].map((id) => shiftType(id)),
+      groups: [{ id: 'G', shiftTypes: ['D', 'E'] }],
+      contracts: [{ id: 'a', validShiftTypes: ['G'] }, { id: 'b', validShiftTypes: ['D', 'F'] }, { id: 'c' }],
+      pools: [pool('P', { contracts: ['a', 'b', 'c'] })],
+    };
+    const counts = ['D', 'E', 'F'].map((type) => misses(restricted, on(0, { type })));
+    expect(counts).to.eql([[], ['valid-shift-types 1'], ['valid-shift-types 1']]);
+  });
+
+  it('gives a person one shift a day and no overlap, over the cyclic seam too', () => {
+    const ada = (day, start, length) => duty(start, length, { day, employee: 'Ada' });
+    expect(misses(parts, ada(0, 0, 60), ada(0, 600, 60))).to.eql(['one-shift-a-day 1']);
+    expect(misses(parts, ada(1, 240, 480), ada(0, 1320, 480))).to.eql(['shift-overlap 120']);
+    expect(misses(parts, ada(1, 360, 480), ada(0, 1320, 480))).to.eql([]);
+    const seam = [ada(0, 300, 480), ada(2, 1320, 480)];
+    expect(misses({ ...parts, cyclic: true }, ...seam)).to.eql(['shift-overlap 60']);
+    expect(misses({ ...parts, allowBorderShifts: true }, ...seam)).to.eql([]);
+    expect(misses({ ...parts, cyclic: true, ignoreIndividualRosters: true }, ...seam)).to.eql([]);
+  });
+});
