@@ -1,0 +1,80 @@
+import * as fs from 'node:fs';
+import { dirname, join } from 'node:path';
+import { InputError } from '../../models/input-error.js';
+
+const CAUSES: Record<string, string> = {
+  ENOENT: 'no such file or folder',
+  ENOTDIR: 'part of the path is not a folder',
+  EISDIR: 'it is a folder',
+  EACCES: 'permission denied',
+  EPERM: 'permission denied',
+  EROFS: 'the disk is read-only',
+  ENOSPC: 'the disk is full',
+  ENAMETOOLONG: 'The name is too long',
+};
+
+export function readInput(file: string): Uint8Array {
+  try {
+    return fs.readFileSync(file);
+  } catch (error) {
+    throw new InputError(`Cannot read the file: ${causeOf(error)}`, 'Check the path and its permissions', { file });
+  }
+}
+
+/** Fails now, rather than after a long solve, if `file` cannot be written or is one of the inputs. */
+export function checkOutput(file: string, inputs: readonly string[]): void {
+  whileWriting(file, (target, temporary) => {
+    const existing = fs.statSync(target, { throwIfNoEntry: false, bigint: true });
+    if (existing) {
+      if (!existing.isFile()) throw new InputError('The output is not a regular file', 'Name another file', { file });
+      if (inputs.some((input) => isSameFile(input, existing))) {
+        throw new InputError('The output would overwrite an input', 'Give --out another name', { file });
+      }
+      fs.accessSync(target, fs.constants.W_OK);
+    }
+    fs.writeFileSync(temporary, '', { flag: 'wx' });
+  });
+}
+
+/** Readers see either the old file or the whole new one. */
+export function writeAtomically(file: string, content: string | Uint8Array): void {
+  whileWriting(file, (target, temporary) => {
+    const existing = fs.statSync(target, { throwIfNoEntry: false });
+    const descriptor = fs.openSync(temporary, 'wx');
+    try {
+      if (existing) fs.fchmodSync(descriptor, existing.mode);
+      fs.writeFileSync(descriptor, content);
+      fs.fsyncSync(descriptor);
+    } finally {
+      fs.closeSync(descriptor);
+    }
+    fs.renameSync(temporary, target);
+  });
+}
+
+/** Gives `action` the file behind any link and a free name beside it, which is cleared afterwards. */
+function whileWriting(file: string, action: (target: string, temporary: string) => void): void {
+  try {
+    const target = fs.existsSync(file) ? fs.realpathSync(file) : file;
+    const temporary = join(dirname(target), `.shiftwright-${process.pid}-${Date.now()}.tmp`);
+    try {
+      action(target, temporary);
+    } finally {
+      fs.rmSync(temporary, { force: true });
+    }
+  } catch (error) {
+    if (error instanceof InputError) throw error;
+    const fix = 'Choose a path in a folder that exists and can be written to';
+    throw new InputError(`Cannot write the file: ${causeOf(error)}`, fix, { file });
+  }
+}
+
+function isSameFile(file: string, other: fs.BigIntStats): boolean {
+  const stats = fs.statSync(file, { throwIfNoEntry: false, bigint: true });
+  return stats?.dev === other.dev && stats.ino === other.ino;
+}
+
+function causeOf(error: unknown): string {
+  const { code = '', message } = error as NodeJS.ErrnoException;
+  return CAUSES[code] ?? message;
+}

@@ -1,0 +1,51 @@
+import { InputError } from '../../models/input-error.js';
+import { summary } from '../report/summary.js';
+import { evaluate } from '../score/evaluate.js';
+import type { SolveOptions } from '../solve/options.js';
+import { loadProblem } from './inputs.js';
+import { abortOnInterrupt } from './interrupts.js';
+import { prepareOutput, SCHEDULE_FORMATS } from './outputs.js';
+import { progressLine } from './progress.js';
+import { EXIT, tell } from './terminal.js';
+
+export interface SolveFlags extends Pick<SolveOptions, 'timeLimit' | 'workLimit' | 'seed' | 'threads' | 'solver'> {
+  readonly out?: readonly string[];
+}
+
+/** What the solver still gets when start-up has used the whole time limit. */
+const SHORTEST_SECONDS = 0.05;
+
+export async function runSolve(file: string, { out = [], timeLimit, ...options }: SolveFlags): Promise<number> {
+  const writers = out.map((output) => prepareOutput(output, SCHEDULE_FORMATS, [file]));
+  const problem = loadProblem(file);
+  const signal = abortOnInterrupt();
+  tell(`Solving ${file}. Ctrl-C stops with the best schedule so far.`);
+
+  // Loaded only now, so that bad input is refused without waiting for the engines.
+  const { solve } = await import('../solve/solve.js');
+  const progress = progressLine(timeLimit);
+  const result = await solve(problem, {
+    ...options,
+    // The user's clock started with the process.
+    ...(timeLimit !== undefined && { timeLimit: Math.max(SHORTEST_SECONDS, timeLimit - process.uptime()) }),
+    signal,
+    onProgress: ({ schedule }) => progress.update(schedule),
+  }).finally(() => progress.close());
+
+  const { schedule } = result;
+  const score = evaluate(problem, schedule);
+  // One output that fails must not lose the others, nor the summary.
+  const failures: InputError[] = [];
+  for (const write of writers) {
+    try {
+      write({ problem, schedule, score });
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      failures.push(error);
+    }
+  }
+  process.stdout.write(summary(problem, schedule.duties, score, { ...result, seconds: process.uptime() }));
+  for (const failure of failures) tell(`error: ${failure.message}`);
+  if (failures.length > 0) return EXIT.badInput;
+  return score.legal ? EXIT.legal : EXIT.violated;
+}
