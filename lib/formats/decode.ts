@@ -1,12 +1,13 @@
 import type { Source } from './source.js';
 import { quote } from './wording.js';
 
+const NOT_TEXT = 'The file is not text, or is in an unknown encoding';
 const SAVE_AS_UTF8 = 'Save it as plain text in UTF-8';
 
 /** The text of any input, without a byte-order mark and with `\n` line ends. */
 export function decode(data: Uint8Array | string, source: Source): string {
   const text = typeof data === 'string' ? data : decodeBytes(data, source);
-  if (text.includes('\0')) throw source.error('The file is not text, or is in an unknown encoding', SAVE_AS_UTF8);
+  if (text.includes('\0')) throw source.error(NOT_TEXT, SAVE_AS_UTF8);
   return text.replace(/^\uFEFF+/, '').replace(/\r\n?/g, '\n');
 }
 
@@ -15,10 +16,18 @@ function decodeBytes(bytes: Uint8Array, source: Source): string {
   const text = tryDecode(bytes, stated ?? 'utf-8');
   if (text !== undefined) return text;
   if (stated !== undefined) throw source.error(`The file is not valid ${stated.toUpperCase()}`, SAVE_AS_UTF8);
-  if (!bytes.includes(0)) {
-    source.warn('The file is not valid UTF-8 and is read as Windows-1252', 'If names look wrong, save it as UTF-8');
-  }
+  if (bytes.includes(0)) throw source.error(NOT_TEXT, SAVE_AS_UTF8);
+  refuseDamagedUtf8(bytes, source);
+  source.warn('The file is not valid UTF-8 and is read as Windows-1252', 'If names look wrong, save it as UTF-8');
   return tryDecode(bytes, 'windows-1252') ?? '';
+}
+
+/** Where some characters are proper UTF-8, reading the file in a code page would garble them. */
+function refuseDamagedUtf8(bytes: Uint8Array, source: Source): void {
+  const text = new TextDecoder().decode(bytes);
+  if (!/[^\p{ASCII}\uFFFD]/u.test(text)) return;
+  const line = text.slice(0, text.indexOf('\uFFFD')).split(/\r\n?|\n/).length;
+  throw source.error('This line has a byte that is not UTF-8, unlike the rest of the file', 'Retype it', line);
 }
 
 /** What the first bytes show: a byte-order mark, or the zero half of an ASCII character in UTF-16. */

@@ -13,8 +13,8 @@ export function quote(text: string): string {
   return `"${printable(text)}"`;
 }
 
-export function listOf(names: Iterable<string>): string {
-  const all = [...names];
+function listOf(names: Iterable<string>): string {
+  const all = [...new Set(names)];
   const shown = all.slice(0, LONGEST_LIST).map((name) => printable(name));
   return shown.join(', ') + (all.length > LONGEST_LIST ? ', ...' : '');
 }

@@ -19,8 +19,8 @@ export interface Value {
 export class Element {
   readonly name: string;
   private readonly children: Element[] = [];
-  private readonly askedChildren = new Set<string>();
-  private readonly askedAttributes = new Set<string>();
+  private readonly askedChildren: string[] = [];
+  private readonly askedAttributes: string[] = [];
   private opened = false;
   private textRead = false;
 
@@ -53,7 +53,7 @@ export class Element {
 
   /** The children with any of the names, in document order. */
   all(...names: string[]): Element[] {
-    for (const name of names) this.askedChildren.add(name);
+    this.askedChildren.push(...names);
     return this.open().filter((child) => names.includes(child.name));
   }
 
@@ -89,9 +89,9 @@ export class Element {
   }
 
   attribute(name: string): Value | undefined {
-    this.askedAttributes.add(name);
+    this.askedAttributes.push(name);
     const text = this.node.getAttribute(name);
-    return text === null ? undefined : this.valueOf(text, `The ${name} of ${this.tag}`);
+    return text === null ? undefined : this.toValue(text, name);
   }
 
   requiredAttribute(name: string): Value {
@@ -106,40 +106,44 @@ export class Element {
   value(): Value {
     this.textRead = true;
     this.refuseUnreadChildren();
-    const text = this.textNodes().reduce((joined, node) => joined + node.nodeValue, '');
-    return this.valueOf(text, this.tag);
+    let text = '';
+    for (let node = this.node.firstChild; node; node = node.nextSibling) {
+      if (isText(node)) text += node.nodeValue;
+    }
+    return this.toValue(text);
   }
 
   refuseUnreadChildren(): void {
-    const [child] = this.unreadChildren();
+    const child = this.unreadChildren().at(0);
     if (!child) return;
     if (UNSUPPORTED.get(this.name)?.includes(child.name)) {
       throw child.error(`${child.tag} in ${this.tag} is part of GES but not supported yet`, 'Remove it');
     }
-    throw child.error(`${child.tag} is unknown in ${this.tag}`, suggestion(child.name, [...this.askedChildren]));
+    throw child.error(`${child.tag} is unknown in ${this.tag}`, suggestion(child.name, this.askedChildren));
   }
 
   /** Refuses the first child, attribute or text, at any depth, that no reader asked for. */
   refuseUnread(): void {
     this.refuseUnreadChildren();
     for (const name of this.attributeNames()) {
-      if (this.askedAttributes.has(name)) continue;
+      if (this.askedAttributes.includes(name)) continue;
       const subject = `The attribute ${quote(name)} on ${this.tag}`;
       throw UNSUPPORTED.get(this.name)?.includes(`@${name}`)
         ? this.error(`${subject} is part of GES but not supported yet`, 'Remove it')
-        : this.error(`${subject} is unknown`, suggestion(name, [...this.askedAttributes]));
+        : this.error(`${subject} is unknown`, suggestion(name, this.askedAttributes));
     }
     if (!this.textRead) this.refuseText();
     for (const child of this.open()) child.refuseUnread();
   }
 
   refuseText(): void {
-    for (const node of this.textNodes()) {
+    for (let node = this.node.firstChild; node; node = node.nextSibling) {
+      if (!isText(node)) continue;
       const text = node.nodeValue ?? '';
       const offset = text.search(/\S/);
       if (offset < 0) continue;
       const line = (node.lineNumber ?? 1) + text.slice(0, offset).split('\n').length - 1;
-      const expected = [...this.askedChildren].slice(0, 3).map((name) => `<${name}>`);
+      const expected = this.askedChildren.slice(0, 3).map((name) => `<${name}>`);
       const fix = `Remove it${expected.length > 0 ? `, or put it in an element such as ${expected.join(', ')}` : ''}`;
       throw this.source.error(`${this.tag} holds the stray text ${quote(text.trim())}`, fix, line);
     }
@@ -157,15 +161,7 @@ export class Element {
   }
 
   private unreadChildren(): Element[] {
-    return this.open().filter((child) => !this.askedChildren.has(child.name));
-  }
-
-  private textNodes(): Node[] {
-    const nodes: Node[] = [];
-    for (let node = this.node.firstChild; node; node = node.nextSibling) {
-      if (node.nodeType === Node.TEXT_NODE || node.nodeType === Node.CDATA_SECTION_NODE) nodes.push(node);
-    }
-    return nodes;
+    return this.open().filter((child) => !this.askedChildren.includes(child.name));
   }
 
   /** Namespace declarations and schema hints say nothing about the problem. */
@@ -178,13 +174,18 @@ export class Element {
     return names;
   }
 
-  private valueOf(untrimmed: string, subject: string): Value {
+  private toValue(untrimmed: string, attribute?: string): Value {
     const text = untrimmed.trim();
-    const reason = (fault: string): string => `${subject} is ${quote(text)}, which ${fault}`;
+    const reason = (fault: string): string =>
+      `${attribute ? `The ${attribute} of ` : ''}${this.tag} is ${quote(text)}, which ${fault}`;
     return {
       text,
       error: (fault, fix) => this.error(reason(fault), fix),
       warn: (fault, advice) => this.warn(reason(fault), advice),
     };
   }
+}
+
+function isText(node: Node): boolean {
+  return node.nodeType === Node.TEXT_NODE || node.nodeType === Node.CDATA_SECTION_NODE;
 }

@@ -1,0 +1,128 @@
+import { expect } from 'chai';
+import fc from 'fast-check';
+import { writeGes } from '../../lib/formats/ges/write.js';
+import { readProblem } from '../../lib/formats/problem.js';
+import { hardRange } from '../../models/limit.js';
+import type { Problem } from '../../models/problem.js';
+import { everyElement, ges, timeCover } from './support.js';
+
+const TYPES = ['A', 'B & <C>', 'A, "B"'];
+const BREAKS = ['Rest', 'Déjeuner'];
+
+/** An object with all of the first fields and any of the second. */
+const record = (required, optional = {}) =>
+  fc.record({ ...required, ...optional }, { requiredKeys: Object.keys(required), noNullPrototype: true });
+const few = (item) => fc.array(item, { maxLength: 3 });
+const each = (ids, required, optional) =>
+  fc.tuple(...ids.map((id) => record({ id: fc.constant(id), ...required }, optional)));
+
+const text = fc.string({ unit: fc.constantFrom(...'a<>&"\' \n\r\t\u2028é😀]') }).map((value) => value.trim());
+const amount = fc.double({ min: 0, max: 1e22, noNaN: true });
+const fraction = fc.double({ min: 0, max: 1, noNaN: true });
+const span = fc.nat(3000);
+const point = fc.oneof(fc.integer({ min: -300, max: 600 }), fc.constantFrom(0, 288)).map((slots) => slots * 5);
+const days = fc.subarray([0, 1, 2, 3, 4, 5, 6]);
+const selector = fc.constantFrom(...TYPES, 'Group');
+
+const limits = (value, optional: object = { weight: amount }) =>
+  few(record({ side: fc.constantFrom('min', 'max'), value }, optional)).filter(
+    (drawn) => hardRange(drawn).min <= hardRange(drawn).max,
+  );
+const someLimits = (value) => limits(value).filter((drawn) => drawn.length > 0);
+const count = (type) =>
+  record({ type, min: fc.nat(2) }, { max: fc.nat(3) }).filter(({ min, max }) => max === undefined || max >= min);
+
+const general = fc
+  .tuple(
+    record(
+      { days: fc.constant(7), slotLength: fc.constantFrom(1, 5), ignoreIndividualRosters: fc.boolean() },
+      { shiftDesign: fc.boolean() },
+    ),
+    // 1 January 2000 was a Saturday.
+    fc.oneof(record({ firstWeekDay: fc.nat(6) }), fc.constant({ startDate: '2000-01-01', firstWeekDay: 5 })),
+    fc.oneof(
+      fc.constant({ cyclic: true, startTime: 0, endTime: 1440 }),
+      record({
+        cyclic: fc.constant(false),
+        startTime: fc.constantFrom(0, 365),
+        endTime: fc.constantFrom(300, 1440, 1800),
+      }),
+    ),
+  )
+  .map((parts) => Object.assign({}, ...parts));
+
+const shifts = record(
+  {
+    types: each(
+      TYPES,
+      {
+        start: limits(point),
+        end: limits(point),
+        length: limits(span),
+        employeeLimits: few(record({ limits: someLimits(fc.nat()) }, { days })),
+      },
+      { name: text, label: text, validDays: days },
+    ),
+    groups: each(['Group'], { shiftTypes: fc.shuffledSubarray(TYPES, { minLength: 1 }) }, {}),
+    instances: few(record({ limits: someLimits(fc.nat()) }, { shiftTypes: selector })),
+    averageLengths: few(record({ limits: someLimits(span) }, { shiftTypes: selector })),
+    allowBorderShifts: fc.boolean(),
+  },
+  { grid: fc.constantFrom(15, 60) },
+);
+
+const configuration = (ordered) =>
+  record({
+    filter: record(
+      { length: limits(span, {}), start: limits(point, {}), end: limits(point, {}) },
+      { shiftTypes: selector, days },
+    ),
+    breaks: fc.uniqueArray(count(fc.constantFrom(...BREAKS)), { selector: (entry) => (ordered ? entry : entry.type) }),
+    ordered: fc.constant(ordered),
+    totalTime: limits(span),
+    totalFraction: limits(fraction),
+  });
+
+const breakLimits = ['length', 'startShift', 'endShift', 'workBefore', 'workAfter'].map((name) => [name, limits(span)]);
+const breaks = record({
+  types: each(BREAKS, { ...Object.fromEntries(breakLimits), reacquaintance: span, paid: fc.boolean() }, { name: text }),
+  configurations: few(fc.oneof(configuration(true), configuration(false))),
+});
+
+const employees = record({
+  contracts: each(['C', 'D'], {}, { label: text, validShiftTypes: fc.subarray([...TYPES, 'Group'], { minLength: 1 }) }),
+  pools: each(
+    ['P', 'Q'],
+    { contracts: fc.subarray(['C', 'D']), cost: amount, size: limits(fc.nat()), fraction: limits(fraction) },
+    {},
+  ),
+});
+
+const demands = record({
+  timeCover: few(record({ days, start: point, end: point, limits: limits(fc.nat()) }).filter((c) => c.start < c.end)),
+  shiftCover: each(['S'], { shiftTypes: selector, days, limits: limits(fc.nat()) }, {}),
+});
+
+const problems = record({ general, shifts, breaks, employees, demands }).filter(
+  (problem) => !(problem.general.cyclic && problem.shifts.allowBorderShifts),
+) as fc.Arbitrary<Problem>;
+
+describe('writeGes', () => {
+  it('loses nothing of a random problem', () => {
+    const roundTrip = (problem) => void expect(readProblem(writeGes(problem))).to.deep.equal(problem);
+    fc.assert(fc.property(problems, roundTrip), { seed: 1, numRuns: 200 });
+  });
+
+  it('loses nothing of the fullest and the barest file', () => {
+    for (const problem of [readProblem(everyElement), readProblem(ges())]) {
+      expect(readProblem(writeGes(problem))).to.deep.equal(problem);
+    }
+  });
+
+  it("writes the schema's spelling, with each cover entry on one line", () => {
+    expect(writeGes(readProblem(ges({ demands: timeCover({ End: '6:00' }) })))).to.include(
+      '<TimeCover><Day>0</Day><StartTime>08:00</StartTime><EndTime>1.06:00</EndTime>' +
+        '<Requirements><Min>1</Min></Requirements></TimeCover>',
+    );
+  });
+});
