@@ -1,0 +1,73 @@
+import { BreakGraph } from './graph.js';
+import type { Lattice } from './lattice.js';
+import { livenessOf } from './liveness.js';
+import { ProgramBuilder } from './program-builder.js';
+
+/** Compiles the graph whose paths are the lattice's legal patterns; undefined when there is none. */
+export function compileGraph(lattice: Lattice): BreakGraph | undefined {
+  const live = livenessOf(lattice);
+  if (!live.feasible) return undefined;
+  const { steps, slotsPerStep, entries, aftermaths, arrivals, finalCost } = lattice;
+  const slots = steps * slotsPerStep;
+  const width = steps + 1;
+  const aways = [...new Set(aftermaths.map(({ away }) => away))];
+  // Terms: zero, then a block by slot for break starts, a block for break ends with each time away, then constants.
+  const term = (block: number, position: number): number => 1 + block * (slots + 1) + position * slotsPerStep;
+  const builder = new ProgramBuilder(term(1 + aways.length, 0));
+  const startNodes = entries.map(() => new Int32Array(arrivals.length * width));
+  const endNodes = aftermaths.map(() => new Int32Array(arrivals.length * width));
+
+  function addBreakEnd(aftermath: number, state: number, end: number): void {
+    let previous = -1;
+    let follows = false;
+    for (const { entry, length, from } of arrivals[state]) {
+      const rules = entries[entry];
+      if (entry !== previous) {
+        builder.endRun();
+        previous = entry;
+        follows = rules.aftermaths.includes(aftermath) && rules.endAt.cost[end] < Infinity;
+      }
+      const start = end - length;
+      const node = follows && start >= 0 ? startNodes[entry][from * width + start] : 0;
+      if (node) builder.arc(node, rules.length.cost[length] + rules.startAt.cost[start] + rules.endAt.cost[end]);
+    }
+    const block = 1 + aways.indexOf(aftermaths[aftermath].away);
+    endNodes[aftermath][state * width + end] = builder.node(term(block, end));
+  }
+
+  function addBreakStart(entry: number, state: number, start: number): void {
+    const { workBefore, type } = entries[entry];
+    if (state === 0 && workBefore.cost[start] < Infinity) builder.arc(0, workBefore.cost[start]);
+    for (let aftermath = 0; aftermath < aftermaths.length; aftermath++) {
+      builder.endRun();
+      const { work } = aftermaths[aftermath];
+      const shortest = Math.max(1, work.min, workBefore.min);
+      for (let length = Math.min(start, work.max, workBefore.max); length >= shortest; length--) {
+        const node = endNodes[aftermath][state * width + start - length];
+        if (node) builder.arc(node, work.cost[length] + workBefore.cost[length]);
+      }
+    }
+    startNodes[entry][state * width + start] = builder.node(term(0, start), type);
+  }
+
+  for (let position = 0; position <= steps; position++) {
+    for (let state = 0; state < arrivals.length; state++) {
+      const node = state * width + position;
+      for (let i = 0; i < aftermaths.length; i++) if (live.ends[i][node]) addBreakEnd(i, state, position);
+      for (let i = 0; i < entries.length; i++) if (live.starts[i][node]) addBreakStart(i, state, position);
+    }
+  }
+
+  if (finalCost[0] < Infinity) builder.arc(0, finalCost[0]);
+  finalCost.forEach((cost, state) => {
+    aftermaths.forEach(({ work }, aftermath) => {
+      builder.endRun();
+      for (let length = work.max; cost < Infinity && length >= work.min; length--) {
+        const node = endNodes[aftermath][state * width + steps - length];
+        if (node) builder.arc(node, cost + work.cost[length]);
+      }
+    });
+  });
+  builder.node(0);
+  return new BreakGraph(slots, aways, builder.finish(), lattice.complete);
+}

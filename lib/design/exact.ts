@@ -1,0 +1,83 @@
+import { hardRange } from '../../models/limit.js';
+import type { BreakGraph } from '../breaks/graph.js';
+import { presenceOf, type Pattern } from '../breaks/pattern.js';
+import type { Engine } from '../mip/engine.js';
+import type { LinearModel } from '../mip/model.js';
+import { demandOf } from '../slots/slots.js';
+import { addInstances, formulate, type Staffing } from './formulation.js';
+import type { Column, DesignModel } from './model.js';
+import type { Placed } from './plan.js';
+
+/** The whole problem as one MIP, with a variable for every break pattern of every column. */
+export interface ExactModel {
+  readonly model: LinearModel;
+  /** False when head counts had to be capped by a guess, so that the MIP's bound proves nothing. */
+  readonly proves: boolean;
+  duties(values: Float64Array): Placed[];
+}
+
+/** `incumbent` is the cost of a known plan. Undefined when the problem is too large for the engine. */
+export function exactModel(design: DesignModel, engine: Engine, incumbent: number): ExactModel | undefined {
+  const patterns = new Map<BreakGraph, Pattern[] | undefined>();
+  const staffings: (Staffing & Placed)[] = [];
+  const caps = new HeadCaps(design, incumbent);
+  let room = engine.capacity.mip;
+  let proves = true;
+  for (const column of design.columns) {
+    const { graph } = column;
+    if (!patterns.has(graph)) patterns.set(graph, graph.complete ? graph.enumerate(room / graph.slots) : undefined);
+    room -= (patterns.get(graph)?.length ?? Infinity) * graph.slots;
+    if (room < 0) return undefined;
+    for (const pattern of patterns.get(graph)!) {
+      const presence = presenceOf(pattern, graph.slots);
+      const { most, proven } = caps.of(column, pattern, presence);
+      proves &&= proven;
+      staffings.push({ column, pattern, cost: pattern.cost, firstRow: column.slot, presence, most });
+    }
+  }
+  const model = formulate(design, staffings, design.coverCosts.curves, { integer: true });
+  addInstances(design, model, staffings);
+  const duties = (values: Float64Array): Placed[] =>
+    staffings.flatMap(({ column, pattern }, heads) =>
+      Array.from({ length: Math.round(values[heads]) }, () => ({ column, pattern })),
+    );
+  return { model, proves, duties };
+}
+
+/** Upper bounds on the people who share a column and pattern, which some optimal plan keeps. */
+class HeadCaps {
+  /** With averages or shares, a duty that covers nothing may still pay. */
+  private readonly paddingPays: boolean;
+
+  constructor(
+    private readonly design: DesignModel,
+    private readonly incumbent: number,
+  ) {
+    const { shifts, employees } = design.problem;
+    this.paddingPays = shifts.averageLengths.length > 0 || employees.pools.some(({ fraction }) => fraction.length > 0);
+  }
+
+  of(column: Column, pattern: Pattern, presence: Float64Array): { most: number; proven: boolean } {
+    const { slots, rowLimits, coverCosts, rowCosts, problem } = this.design;
+    const pool = problem.employees.pools[column.pool];
+    const worked = [...presence.keys()].filter((i) => presence[i] > 0).map((i) => (column.slot + i) % slots.count);
+    const limits = [
+      ...worked.map((slot) => slots.cover[slot]),
+      ...column.rows.map((row) => rowLimits[row]),
+      pool?.size ?? [],
+    ];
+    const useful = Math.ceil(Math.max(1, ...limits.map(demandOf)));
+    if (!this.paddingPays) return { most: useful, proven: true };
+
+    // Past every minimum, costs only rise with the heads, so a count that alone outweighs the incumbent is out.
+    const guess = 4 * useful + 20;
+    for (let heads = useful + 1; heads <= guess; heads++) {
+      const cost =
+        heads * (column.candidate.cost + pattern.cost + (pool?.cost ?? 0)) +
+        worked.reduce((sum, slot) => sum + coverCosts.cost(slot, heads), 0) +
+        column.rows.reduce((sum, row) => sum + rowCosts.cost(row, heads), 0);
+      if (cost > this.incumbent || heads > hardRange(pool?.size ?? []).max) return { most: heads - 1, proven: true };
+    }
+    return { most: guess, proven: false };
+  }
+}

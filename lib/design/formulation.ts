@@ -1,0 +1,192 @@
+import { isHard, miss, type Limits } from '../../models/limit.js';
+import { DAY } from '../../models/time.js';
+import { collected, LinearModel, negated, type Terms } from '../mip/model.js';
+import { curveOf, type Curve } from '../slots/row-costs.js';
+import { demandOf } from '../slots/slots.js';
+import type { Column, DesignModel } from './model.js';
+
+/** One way to staff a column: a variable of the model. */
+export interface Staffing {
+  readonly column: Column;
+  /** What its breaks cost. */
+  readonly cost: number;
+  /** Its share of a person in each cover row, from `firstRow` on and wrapping round. */
+  readonly firstRow: number;
+  readonly presence: ArrayLike<number>;
+  readonly most?: number;
+}
+
+/**
+ * The head-count model: variable i is the heads on `staffings[i]`. It holds cover, head-count rows, average lengths
+ * and pools. With `integer`, and `most` on every staffing, it is exact; otherwise a soft average is divided by
+ * `expectedDuties`, and hires are only bounded.
+ */
+export function formulate(
+  design: DesignModel,
+  staffings: readonly Staffing[],
+  cover: readonly Curve[],
+  { integer, expectedDuties }: { integer: boolean; expectedDuties?: number },
+): LinearModel {
+  const model = new LinearModel();
+  const coverTerms = cover.map((): Terms => []);
+  const rowTerms = design.rowLimits.map((): Terms => []);
+  for (const { column, cost, firstRow, presence, most } of staffings) {
+    const heads = model.addVariable(cost + column.candidate.cost, most, integer);
+    for (let i = 0; i < presence.length; i++) {
+      if (presence[i] > 0) coverTerms[(firstRow + i) % cover.length].push([heads, presence[i]]);
+    }
+    for (const row of column.rows) rowTerms[row].push([heads, 1]);
+  }
+  const addRow = (terms: Terms, curve: Curve): void => {
+    if (terms.length > 0 && curve.kinks.length > 0) model.addCurve(collected(terms), curve);
+    else model.offset += curve.base;
+  };
+  cover.forEach((curve, row) => addRow(coverTerms[row], curve));
+  design.rowCosts.curves.forEach((curve, row) => addRow(rowTerms[row], curve));
+  addAverages(design, model, staffings, expectedDuties);
+  addPools(design, model, staffings, integer && expectedDuties === undefined);
+  return model;
+}
+
+function termsWhere(staffings: readonly Staffing[], coefficient: (column: Column) => number | boolean): Terms {
+  return staffings.flatMap(({ column }, heads): Terms => {
+    const value = Number(coefficient(column));
+    return value === 0 ? [] : [[heads, value]];
+  });
+}
+
+function mostOf(staffings: readonly Staffing[], terms: Terms): number {
+  return terms.reduce((sum, [heads, coefficient]) => sum + Math.abs(coefficient) * staffings[heads].most!, 0);
+}
+
+/** Team sizes that the exact model of a soft average tells apart. Larger teams are charged too little. */
+const TEAM_SIZES = 60;
+
+function addAverages(design: DesignModel, model: LinearModel, staffings: readonly Staffing[], expected?: number): void {
+  design.problem.shifts.averageLengths.forEach(({ limits }, rule) => {
+    const duties = termsWhere(staffings, ({ candidate }) => candidate.averages.includes(rule));
+    for (const limit of limits) {
+      const excess = termsWhere(staffings, ({ candidate: { averages, length } }) =>
+        averages.includes(rule) ? (limit.side === 'max' ? length - limit.value : limit.value - length) : 0,
+      );
+      if (excess.length === 0) continue;
+      if (isHard(limit) || expected !== undefined) {
+        const weight = isHard(limit) ? design.hardWeight / design.slots.minutes : limit.weight! / expected!;
+        model.addConstraint([...excess, [model.addVariable(weight), -1]], -Infinity, 0);
+        continue;
+      }
+      // The mean's miss is the excess over the team's size: one size is picked, and only its miss may be positive.
+      const worst = Math.max(...staffings.map(({ column }) => miss(limit, column.candidate.length)));
+      const mostDuties = mostOf(staffings, duties);
+      const sizes = Array.from({ length: Math.min(TEAM_SIZES, mostDuties) }, (_, i) => i + 1);
+      const picks = sizes.map(() => model.addVariable(0, 1, true));
+      const misses = sizes.map((size, i): Terms[number] => {
+        const amount = model.addVariable(limit.weight!);
+        model.addConstraint(
+          [
+            [amount, 1],
+            [picks[i], -worst],
+          ],
+          -Infinity,
+          0,
+        );
+        return [amount, size === sizes.length ? -mostDuties : -size];
+      });
+      if (picks.length > 0)
+        model.addConstraint(
+          picks.map((pick) => [pick, 1]),
+          -Infinity,
+          1,
+        );
+      model.addConstraint([...duties, ...picks.map((pick, i): Terms[number] => [pick, -sizes[i]])], 0, Infinity);
+      model.addConstraint([...excess, ...misses], -Infinity, 0);
+    }
+  });
+}
+
+function addPools(design: DesignModel, model: LinearModel, staffings: readonly Staffing[], exact: boolean): void {
+  const { hireRows, hardWeight, problem } = design;
+  if (!hireRows) return;
+  const { pools } = problem.employees;
+  const hires = pools.map((pool) => model.addVariable(pool.cost, Infinity, exact));
+  const rowTerms = Array.from({ length: hireRows.count }, (): Terms => []);
+  staffings.forEach(({ column }, heads) =>
+    hireRows.ofColumn[column.index].forEach((row) => rowTerms[row].push([heads, 1])),
+  );
+  const padded = pools.some(({ size, fraction }) => fraction.length > 0 || size.some(({ side }) => side === 'min'));
+
+  pools.forEach((pool, index) => {
+    const hired: Terms[number] = [hires[index], 1];
+    const rows = hireRows.ofPool[index].map((row) => rowTerms[row]).filter((terms) => terms.length > 0);
+    const duties = termsWhere(staffings, (column) => column.pool === index);
+    for (const terms of rows) model.addConstraint([hired, ...negated(terms)], 0, Infinity);
+    model.addConstraint([hired, ...negated(duties)], -Infinity, 0);
+    if (padded && problem.general.ignoreIndividualRosters && rows.length > 1) {
+      if (exact) {
+        // Hires are the fullest day's heads and no more: one day is picked to reach them.
+        const most = Math.max(...rows.map((terms) => mostOf(staffings, terms)));
+        const picks = rows.map(() => model.addVariable(0, 1, true));
+        model.addConstraint(
+          picks.map((pick) => [pick, 1]),
+          1,
+          1,
+        );
+        rows.forEach((terms, row) =>
+          model.addConstraint([hired, ...negated(terms), [picks[row], most]], -Infinity, most),
+        );
+      } else {
+        // Without integers, the busiest day of the demand stands in for the fullest one.
+        const day = busiestDay(design);
+        const heads = termsWhere(staffings, (column) => column.pool === index && column.day === day);
+        model.addConstraint([hired, ...negated(heads)], -Infinity, 0);
+      }
+    }
+    const addLimits = (terms: Terms, limits: Limits): void => {
+      if (limits.length > 0) model.addCurve(collected(terms), curveOf(limits, hardWeight));
+    };
+    addLimits([hired], pool.size);
+    for (const limit of pool.fraction) {
+      addLimits([hired, ...hires.map((other): Terms[number] => [other, -limit.value])], [{ ...limit, value: 0 }]);
+    }
+  });
+}
+
+function busiestDay({ problem, slots }: DesignModel): number {
+  const load = new Float64Array(problem.general.days);
+  slots.cover.forEach((limits, slot) => {
+    const day = Math.min(load.length - 1, Math.floor((slot * slots.minutes) / DAY));
+    load[day] += demandOf(limits);
+  });
+  return load.indexOf(Math.max(...load));
+}
+
+/** Adds a binary for each instance, and the `ShiftInstances` rules over them. Every staffing needs its `most`. */
+export function addInstances(design: DesignModel, model: LinearModel, staffings: readonly Staffing[]): void {
+  const members = new Map<number, number[]>();
+  staffings.forEach(({ column }, heads) => {
+    for (const instance of column.candidate.instances) {
+      if (members.has(instance)) members.get(instance)!.push(heads);
+      else members.set(instance, [heads]);
+    }
+  });
+  const { instances: rules } = design.problem.shifts;
+  const open = rules.map((): Terms => []);
+  for (const [instance, all] of members) {
+    const rule = design.instanceRules[instance];
+    const isOpen = model.addVariable(0, 1, true);
+    open[rule].push([isOpen, 1]);
+    for (const heads of all)
+      model.addConstraint(
+        [
+          [heads, 1],
+          [isOpen, -staffings[heads].most!],
+        ],
+        -Infinity,
+        0,
+      );
+    if (rules[rule].limits.some(({ side }) => side === 'min')) {
+      model.addConstraint([[isOpen, -1], ...all.map((heads): Terms[number] => [heads, 1])], 0, Infinity);
+    }
+  }
+  rules.forEach(({ limits }, rule) => model.addCurve(open[rule], curveOf(limits, design.hardWeight)));
+}

@@ -1,0 +1,182 @@
+import { hiresMatter } from '../../models/employees.js';
+import { isHard, type Limits } from '../../models/limit.js';
+import type { Problem } from '../../models/problem.js';
+import { selectedTypes } from '../../models/shifts.js';
+import type { Berth } from '../breaks/cover.js';
+import { compileGraphs } from '../breaks/graphs.js';
+import { breakRulesFor, type BreakRules } from '../breaks/rules.js';
+import { curveOf, RowCosts } from '../slots/row-costs.js';
+import { priceScales } from '../slots/scales.js';
+import { discretise, slotAt, type Slots } from '../slots/slots.js';
+import { shiftOptions, type ShiftOption } from './candidates.js';
+import { hardWeightOf } from './hard-weight.js';
+import { hireRowsOf, poolsFor, type HireRows } from './pools.js';
+
+/** A break is not worth a soft penalty above the typical price of this many slots. */
+const WORTHWHILE_SLOTS = 5;
+
+/** A shift type at fixed times: the unit that the design opens or closes. */
+export interface Candidate extends Omit<ShiftOption, 'days'> {
+  readonly index: number;
+  /** The instances that it counts as, one for each `ShiftInstances` rule that selects its type. */
+  readonly instances: readonly number[];
+  /** The `AverageShiftLength` rules that select its type. */
+  readonly averages: readonly number[];
+  readonly columns: readonly Column[];
+}
+
+/** A candidate on one day, staffed from one pool: the unit that has a head count. */
+export interface Column extends Berth {
+  readonly index: number;
+  readonly candidate: Candidate;
+  readonly day: number;
+  /** Index of the pool; -1 when the problem has none. */
+  readonly pool: number;
+  /** The head-count rows (`ShiftCover`, `EmployeeLimits`) that it counts towards. */
+  readonly rows: readonly number[];
+}
+
+/** A problem with anonymous staff, as the searches see it. */
+export interface DesignModel {
+  readonly problem: Problem;
+  readonly slots: Slots;
+  readonly hardWeight: number;
+  readonly coverCosts: RowCosts;
+  readonly scales: Float64Array;
+  readonly rowLimits: readonly Limits[];
+  readonly rowCosts: RowCosts;
+  readonly candidates: readonly Candidate[];
+  readonly columns: readonly Column[];
+  /** The `ShiftInstances` rule of each instance. */
+  readonly instanceRules: readonly number[];
+  /** Absent when the number of hires affects nothing. */
+  readonly hireRows?: HireRows;
+  readonly hasBreaks: boolean;
+  readonly longestShift: number;
+  /** Break rules that no pattern meets, and the types whose shifts they rule out. */
+  readonly impossible: readonly { readonly rules: BreakRules; readonly types: ReadonlySet<string> }[];
+}
+
+export function buildModel(problem: Problem): DesignModel {
+  const { shifts } = problem;
+  const options = shiftOptions(problem);
+  const longest = options.reduce((most, option) => Math.max(most, option.length), 0);
+  const slots = discretise(problem, shifts.allowBorderShifts ? longest : 0);
+  const hardWeight = hardWeightOf(problem, slots, options);
+  const { rowLimits, rowsOf } = headCountRows(problem);
+
+  const byDay = problem.breaks.configurations.some(({ filter }) => filter.days);
+  const distinctRules = new Map<string, BreakRules>();
+  const ruleKeys = options.map((option) =>
+    (byDay ? option.days : option.days.slice(0, 1)).map((day) => {
+      const rules = breakRulesFor(problem, { ...option, day });
+      if (!distinctRules.has(rules.key)) distinctRules.set(rules.key, rules);
+      return rules.key;
+    }),
+  );
+  const longestShift = longest / slots.minutes;
+  const scales = priceScales(slots.cover, hardWeight / 20 / Math.max(1, longestShift));
+  const graphs = compileGraphs(
+    [...distinctRules.values()],
+    WORTHWHILE_SLOTS * scales.reduce((a, b) => Math.max(a, b), 0),
+  );
+
+  const selecting = (rules: typeof shifts.instances, type: string): number[] =>
+    rules.flatMap((rule, index) => (selectedTypes(shifts, rule.shiftTypes).includes(type) ? [index] : []));
+  const byType = new Map(
+    shifts.types.map(({ id }) => [
+      id,
+      {
+        rules: selecting(shifts.instances, id),
+        averages: selecting(shifts.averageLengths, id),
+        pools: poolsFor(problem, id),
+      },
+    ]),
+  );
+  const instanceRules: number[] = [];
+  const instanceIds = new Map<string, number>();
+  const impossible = new Map<string, { rules: BreakRules; types: Set<string> }>();
+  const candidates: Candidate[] = [];
+  const columns: Column[] = [];
+  options.forEach(({ type, start, length, cost, days }, option) => {
+    const { rules, averages, pools } = byType.get(type)!;
+    const own: Column[] = [];
+    const instances: number[] = [];
+    const candidate = { index: candidates.length, type, start, length, cost, instances, averages, columns: own };
+    days.forEach((day, position) => {
+      const key = ruleKeys[option][byDay ? position : 0];
+      const graph = graphs.get(key);
+      if (!graph) {
+        if (!impossible.has(key)) impossible.set(key, { rules: distinctRules.get(key)!, types: new Set() });
+        impossible.get(key)!.types.add(type);
+        return;
+      }
+      for (const pool of pools) {
+        const slot = slotAt(slots, day, start);
+        const column = { index: columns.length, candidate, day, pool, slot, graph, rows: rowsOf(type, day) };
+        own.push(column);
+        columns.push(column);
+      }
+    });
+    if (own.length === 0) return;
+    candidates.push(candidate);
+    for (const rule of rules) {
+      const key = `${rule}/${start}/${length}`;
+      if (!instanceIds.has(key)) instanceIds.set(key, instanceRules.push(rule) - 1);
+      instances.push(instanceIds.get(key)!);
+    }
+  });
+
+  const curves = (rows: readonly Limits[]): RowCosts => new RowCosts(rows.map((limits) => curveOf(limits, hardWeight)));
+  return {
+    problem,
+    slots,
+    hardWeight,
+    coverCosts: curves(slots.cover),
+    scales,
+    rowLimits,
+    rowCosts: curves(rowLimits),
+    candidates,
+    columns,
+    instanceRules,
+    hireRows: hiresMatter(problem.employees) ? hireRowsOf(problem, columns) : undefined,
+    hasBreaks: [...graphs.values()].some((graph) => graph?.hasBreaks),
+    longestShift,
+    impossible: [...impossible.values()],
+  };
+}
+
+function headCountRows(problem: Problem): { rowLimits: Limits[]; rowsOf: (type: string, day: number) => number[] } {
+  const { shifts, general } = problem;
+  const rowLimits: Limits[] = [];
+  const allDays = Array.from({ length: general.days }, (_, day) => day);
+  const rows = new Map(shifts.types.map(({ id }) => [id, allDays.map((): number[] => [])]));
+  function addRow(types: readonly string[], days: readonly number[], limits: Limits): void {
+    const row = rowLimits.push(limits) - 1;
+    for (const type of new Set(types)) for (const day of days) rows.get(type)![day].push(row);
+  }
+  for (const cover of problem.demands.shiftCover) {
+    for (const day of cover.days) addRow(selectedTypes(shifts, cover.shiftTypes), [day], cover.limits);
+  }
+  for (const type of shifts.types) {
+    for (const { days, limits } of type.employeeLimits) addRow([type.id], days ?? allDays, limits);
+  }
+  return { rowLimits, rowsOf: (type, day) => rows.get(type)![day] };
+}
+
+/** The head count of every column where hard rules dictate them all, as when only breaks are to be planned. */
+export function dictatedHeads(model: DesignModel): Map<Column, number> | undefined {
+  const members = new Int32Array(model.rowLimits.length);
+  for (const column of model.columns) for (const row of column.rows) members[row]++;
+  const heads = new Map<Column, number>();
+  for (const column of model.columns) {
+    const hard = column.rows.flatMap((row) =>
+      model.rowLimits[row].filter((limit) => isHard(limit) && (members[row] === 1 || limit.side === 'max')),
+    );
+    const least = Math.max(0, ...hard.filter(({ side }) => side === 'min').map(({ value }) => value));
+    const most = Math.min(...hard.filter(({ side }) => side === 'max').map(({ value }) => value));
+    if (least !== most) return undefined;
+    if (least > 0) heads.set(column, least);
+  }
+  return heads;
+}

@@ -1,0 +1,87 @@
+import type { Pool } from '../../models/employees.js';
+import { miss, penalty } from '../../models/limit.js';
+import type { Problem } from '../../models/problem.js';
+import { selectedTypes } from '../../models/shifts.js';
+import { DAY } from '../../models/time.js';
+import type { Column } from './model.js';
+
+/** Sets of columns whose duties need different people. A pool hires at least the heads of its fullest row. */
+export interface HireRows {
+  readonly ofPool: readonly (readonly number[])[];
+  readonly ofColumn: readonly (readonly number[])[];
+  readonly count: number;
+}
+
+/** Indexes of the pools that may work a shift type. */
+export function poolsFor(problem: Problem, type: string): number[] {
+  const { pools, contracts } = problem.employees;
+  if (pools.length === 0) return [-1];
+  const allows = (id: string): boolean =>
+    contracts
+      .find((contract) => contract.id === id)
+      ?.validShiftTypes?.some((valid) => selectedTypes(problem.shifts, valid).includes(type)) ?? true;
+  const able = pools.flatMap((pool, index) => (pool.contracts.every(allows) ? [index] : []));
+  const interchangeable = pools.every((pool) => pool.cost === 0 && pool.size.length + pool.fraction.length === 0);
+  return interchangeable ? able.slice(0, 1) : able;
+}
+
+export function hireRowsOf(problem: Problem, columns: readonly Column[]): HireRows {
+  const { days, cyclic, ignoreIndividualRosters } = problem.general;
+  const ofColumn = columns.map((): number[] => []);
+  let count = 0;
+  const ofPool = problem.employees.pools.map((_, pool) => {
+    const rows: number[] = [];
+    const addRow = (members: readonly Column[]): void => {
+      for (const column of members) ofColumn[column.index].push(count);
+      rows.push(count++);
+    };
+    const byDay = Array.from({ length: days }, (): Column[] => []);
+    for (const column of columns) if (column.pool === pool) byDay[column.day].push(column);
+    byDay.forEach((today, day) => {
+      addRow(today);
+      if (ignoreIndividualRosters || days === 1 || (day === days - 1 && !cyclic)) return;
+      // Nobody can follow a shift that ends after some moment with one that has started by then.
+      const tomorrow = byDay[(day + 1) % days];
+      for (const start of new Set(tomorrow.map(({ candidate }) => candidate.start))) {
+        const late = today.filter(({ candidate }) => candidate.start + candidate.length > DAY + start);
+        if (late.length > 0) addRow([...late, ...tomorrow.filter(({ candidate }) => candidate.start <= start)]);
+      }
+    });
+    return rows;
+  });
+  return { ofPool, ofColumn, count };
+}
+
+export function hiringCost(pools: readonly Pool[], hires: readonly number[], hardWeight: number): number {
+  const everyone = hires.reduce((sum, count) => sum + count, 0);
+  let cost = 0;
+  pools.forEach((pool, index) => {
+    cost += pool.cost * hires[index] + penalty(pool.size, hires[index], hardWeight);
+    for (const { side, value, weight = hardWeight } of pool.fraction) {
+      cost += weight * miss({ side, value: value * everyone }, hires[index]);
+    }
+  });
+  return cost;
+}
+
+/** Hires between `least` and `most` for each pool: spreading duties over more people can meet a minimum or a share. */
+export function bestHires(pools: readonly Pool[], least: number[], most: number[], hardWeight: number): number[] {
+  const hires = [...least];
+  let best = [...hires];
+  let bestCost = hiringCost(pools, hires, hardWeight);
+  if (pools.every((pool) => pool.fraction.length === 0 && pool.size.every(({ side }) => side === 'max'))) return best;
+  // A narrow band of shares may only be met a few hires further on, so the walk goes on past a rise.
+  for (let rises = 0; rises < 6; rises++) {
+    let pick = -1;
+    let pickCost = Infinity;
+    for (let pool = 0; pool < pools.length; pool++) {
+      if (hires[pool] >= most[pool]) continue;
+      const cost = hiringCost(pools, hires.with(pool, hires[pool] + 1), hardWeight);
+      if (cost < pickCost) [pick, pickCost] = [pool, cost];
+    }
+    if (pick < 0) break;
+    hires[pick]++;
+    if (pickCost < bestCost - 1e-9) [best, bestCost, rises] = [[...hires], pickCost, -1];
+  }
+  return best;
+}

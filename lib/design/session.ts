@@ -1,0 +1,20 @@
+import type { Duty } from '../../models/schedule.js';
+import type { Engine } from '../mip/engine.js';
+import type { Random } from '../slots/random.js';
+
+/** What a search needs from whoever runs it. A search never looks at the clock, so that runs repeat. */
+export interface Session {
+  readonly thread: number;
+  readonly threads: number;
+  readonly random: Random;
+  engine(): Promise<Engine>;
+  /** Reports effort in estimated nanoseconds, and gives way. Throws once the work limit is used up. */
+  spend(work: number): Promise<void>;
+  /** Passes on what has been offered, ahead of a step that may take long. */
+  flush(): void;
+  /** A better schedule. It is built only if it is still the best when the time comes to pass it on. */
+  offer(duties: () => Duty[]): void;
+  /** A lower bound on the cost of every legal schedule. */
+  prove(bound: number): void;
+  note(sentence: string): void;
+}

@@ -1,0 +1,72 @@
+import highsModule, { type Highs, type ModelData } from 'highs';
+import type { Engine, LoadedModel, Outcome, RunLimits } from './engine.js';
+import type { LinearModel } from './model.js';
+
+const FEASIBLE_SOLUTION = 2;
+
+export async function loadHighs(): Promise<Engine> {
+  // The package's types describe its CommonJS build, where the loader sits one level deeper.
+  const highs = await (highsModule as unknown as () => Promise<Highs>)();
+  return { capacity: { lp: 50_000, mip: 30_000 }, load: (model) => load(highs, model) };
+}
+
+function modelData(model: LinearModel): ModelData {
+  const { constraints } = model;
+  const starts = new Int32Array(constraints.length + 1);
+  const indices = new Int32Array(model.nonzeros);
+  const values = new Float64Array(indices.length);
+  let entry = 0;
+  constraints.forEach(({ terms }, row) => {
+    for (const [variable, coefficient] of terms) {
+      indices[entry] = variable;
+      values[entry++] = coefficient;
+    }
+    starts[row + 1] = entry;
+  });
+  const size = { numCols: model.costs.length, numRows: constraints.length };
+  return {
+    ...size,
+    offset: model.offset,
+    colCost: model.costs,
+    colLower: new Float64Array(size.numCols),
+    colUpper: model.uppers,
+    rowLower: constraints.map(({ lower }) => lower),
+    rowUpper: constraints.map(({ upper }) => upper),
+    matrix: { format: 'csr', ...size, starts, indices, values },
+    ...(model.integers.includes(true) && { integrality: Int32Array.from(model.integers, Number) }),
+  };
+}
+
+function load(highs: Highs, model: LinearModel): LoadedModel {
+  const data = modelData(model);
+  const isMip = data.integrality !== undefined;
+  const nonzeros = data.matrix.values.length;
+  const native = highs.createModel();
+  native.options.set({ output_flag: false, mip_rel_gap: 0, mip_abs_gap: 1e-7 });
+  if (!isMip) native.options.set('presolve', 'off');
+  native.passModel(data);
+
+  function run({ nodes, start }: RunLimits = {}): Outcome {
+    if (nodes !== undefined) native.options.set('mip_max_nodes', nodes);
+    if (start) native.setSolution({ indices: [...start.keys()], values: [...start.values()] });
+    const { modelStatus } = native.run();
+    const codes = highs.constants.modelStatus;
+    const iterations = Math.max(0, Number(native.info.get('simplex_iteration_count')));
+    const work = isMip
+      ? 2e7 + 5000 * nonzeros + iterations * (60_000 + 6 * nonzeros)
+      : 2e5 + 100 * nonzeros + iterations * (10_000 + 2 * nonzeros);
+    if (modelStatus === codes.infeasible) return { status: 'infeasible', objective: Infinity, bound: Infinity, work };
+    const status = modelStatus === codes.optimal ? 'optimal' : 'stopped';
+    const found = Number(native.info.get('primal_solution_status')) === FEASIBLE_SOLUTION;
+    const objective = found ? native.getObjectiveValue() : Infinity;
+    const searched = isMip && (status === 'optimal' || modelStatus === codes.solutionLimit);
+    const bound = searched ? Number(native.info.get('mip_dual_bound')) : status === 'optimal' ? objective : -Infinity;
+    return { status, objective, bound, work, ...(found && { values: native.getSolution().colValue }) };
+  }
+
+  return {
+    run,
+    setCosts: (costs) => native.changeColsCost({ kind: 'range', from: 0, to: costs.length - 1 }, costs),
+    dispose: () => native.dispose(),
+  };
+}

@@ -1,0 +1,66 @@
+import { curveAt, type Curve } from '../slots/row-costs.js';
+
+/** A linear expression as pairs of variable and coefficient; a variable appears at most once. */
+export type Terms = [variable: number, coefficient: number][];
+
+export interface Constraint {
+  readonly terms: Terms;
+  readonly lower: number;
+  readonly upper: number;
+}
+
+/** A minimisation over variables that are at least 0. */
+export class LinearModel {
+  readonly costs: number[] = [];
+  readonly uppers: number[] = [];
+  readonly integers: boolean[] = [];
+  readonly constraints: Constraint[] = [];
+  offset = 0;
+
+  addVariable(cost: number, upper = Infinity, integer = false): number {
+    this.uppers.push(upper);
+    this.integers.push(integer);
+    return this.costs.push(cost) - 1;
+  }
+
+  addConstraint(terms: Terms, lower: number, upper: number): void {
+    this.constraints.push({ terms, lower, upper });
+  }
+
+  get nonzeros(): number {
+    return this.constraints.reduce((sum, { terms }) => sum + terms.length, 0);
+  }
+
+  /**
+   * Adds a convex cost of an expression, with a variable for each piece of the curve. Returns the signed piece
+   * variables and the level they are measured from: together they equal the expression.
+   */
+  addCurve(terms: Terms, curve: Curve): { pieces: Terms; level: number } {
+    const kinks = curve.kinks.length > 0 ? curve.kinks : [{ at: 0, rise: 0 }];
+    // Measuring from the cheapest kink keeps the costs of all pieces positive.
+    const slopes = [curve.slope];
+    for (const kink of kinks) slopes.push(slopes[slopes.length - 1] + kink.rise);
+    const rising = slopes.findIndex((slope, piece) => piece > 0 && slope >= -1e-9);
+    const pivot = rising < 0 ? kinks.length - 1 : rising - 1;
+    const level = kinks[pivot].at;
+    const pieces = slopes.map((slope, piece): Terms[number] => {
+      const sign = piece > pivot ? 1 : -1;
+      const width = (kinks[piece]?.at ?? Infinity) - (kinks[piece - 1]?.at ?? -Infinity);
+      return [this.addVariable(sign * slope, width), sign];
+    });
+    this.offset += curveAt(curve, level);
+    this.addConstraint([...terms, ...negated(pieces)], level, level);
+    return { pieces, level };
+  }
+}
+
+export function negated(terms: Terms): Terms {
+  return terms.map(([variable, coefficient]) => [variable, -coefficient]);
+}
+
+/** Adds up the coefficients of repeated variables. */
+export function collected(terms: Terms): Terms {
+  const sums = new Map<number, number>();
+  for (const [variable, coefficient] of terms) sums.set(variable, (sums.get(variable) ?? 0) + coefficient);
+  return [...sums].filter(([, coefficient]) => Math.abs(coefficient) > 1e-12);
+}

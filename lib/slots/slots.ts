@@ -1,0 +1,42 @@
+import { horizonOf } from '../../models/general.js';
+import type { Limit, Limits } from '../../models/limit.js';
+import type { Problem } from '../../models/problem.js';
+import { DAY, modulo } from '../../models/time.js';
+
+/** The horizon cut into slots, from midnight of day 0. */
+export interface Slots {
+  readonly minutes: number;
+  /** A shift that runs past the last slot continues at slot 0. Only a cyclic horizon lets that happen. */
+  readonly count: number;
+  /** Each slot's limits on the people working. */
+  readonly cover: readonly Limits[];
+}
+
+/** `overhang` is how many minutes a border shift may run past the horizon; those slots are free of demand. */
+export function discretise(problem: Problem, overhang = 0): Slots {
+  const { cyclic, slotLength, days } = problem.general;
+  const horizon = horizonOf(problem.general);
+  const count = Math.ceil((cyclic ? days * DAY : horizon.end + overhang) / slotLength);
+  const cover = Array.from({ length: count }, (): Limit[] => []);
+  for (const entry of problem.demands.timeCover) {
+    for (const day of entry.days) {
+      for (let minute = day * DAY + entry.start; minute < day * DAY + entry.end; minute += slotLength) {
+        if (!cyclic && (minute < horizon.start || minute >= horizon.end)) continue;
+        cover[modulo(Math.floor(minute / slotLength), count)].push(...entry.limits);
+      }
+    }
+  }
+  return { minutes: slotLength, count, cover };
+}
+
+export function slotAt(slots: Slots, day: number, minute: number): number {
+  return modulo(Math.floor((day * DAY + minute) / slots.minutes), slots.count);
+}
+
+/** The highest minimum that a slot's limits ask for. */
+export function demandOf(limits: Limits): number {
+  return limits.reduce(
+    (most, { side, value, weight }) => (side === 'min' && weight !== 0 ? Math.max(most, value) : most),
+    0,
+  );
+}

@@ -1,0 +1,33 @@
+import type { Problem } from '../../models/problem.js';
+import type { Duty } from '../../models/schedule.js';
+
+/** One thread's orders. */
+export interface Job {
+  readonly problem: Problem;
+  readonly thread: number;
+  readonly threads: number;
+  readonly seed: number;
+  readonly solver: 'highs' | 'js';
+  readonly workLimit?: number;
+}
+
+export type Report =
+  | { readonly kind: 'schedule'; readonly duties: readonly Duty[] }
+  | { readonly kind: 'bound'; readonly bound: number }
+  | { readonly kind: 'note'; readonly sentence: string }
+  | { readonly kind: 'done' }
+  | { readonly kind: 'refused'; readonly reason: string; readonly fix: string }
+  | { readonly kind: 'failed'; readonly message: string };
+
+/** A search thread as the coordinator sees it. */
+export interface Thread {
+  send(job: Job): void;
+  /** Ends it at once, whatever it is doing. */
+  stop(): void;
+}
+
+/** How a platform runs threads. A thread that dies reports `failed`. */
+export interface Platform {
+  readonly cores: number;
+  spawn(onReport: (report: Report) => void): Thread;
+}

@@ -1,0 +1,79 @@
+import { InputError } from '../../models/input-error.js';
+import type { Duty } from '../../models/schedule.js';
+import { design } from '../design/design.js';
+import type { Session } from '../design/session.js';
+import { loadEngine, type Engine } from '../mip/engine.js';
+import { Random } from '../slots/random.js';
+import type { Job, Report } from './messages.js';
+
+const WORK_UNIT = 1e9;
+/** Work between two reports of the best schedule. */
+const REPORT_WORK = 1e8;
+
+class OutOfWork extends Error {}
+
+class ThreadSession implements Session {
+  readonly thread: number;
+  readonly threads: number;
+  readonly random: Random;
+  private loading?: Promise<Engine>;
+  private offered?: () => Duty[];
+  private work = 0;
+  private nextReport = 0;
+
+  constructor(
+    private readonly job: Job,
+    private readonly post: (report: Report) => void,
+  ) {
+    this.thread = job.thread;
+    this.threads = job.threads;
+    this.random = new Random(job.seed * 1009 + job.thread);
+  }
+
+  engine(): Promise<Engine> {
+    return (this.loading ??= loadEngine(this.job.solver));
+  }
+
+  async spend(work: number): Promise<void> {
+    this.work += work;
+    if (this.work >= (this.job.workLimit ?? Infinity) * WORK_UNIT) throw new OutOfWork();
+    if (this.work >= this.nextReport) this.flush();
+  }
+
+  flush(): void {
+    if (!this.offered) return;
+    this.post({ kind: 'schedule', duties: this.offered() });
+    this.offered = undefined;
+    this.nextReport = this.work + REPORT_WORK;
+  }
+
+  offer(duties: () => Duty[]): void {
+    this.offered = duties;
+  }
+
+  prove(bound: number): void {
+    this.flush();
+    this.post({ kind: 'bound', bound });
+  }
+
+  note(sentence: string): void {
+    this.post({ kind: 'note', sentence });
+  }
+}
+
+/** The inside of a search thread, on any platform: returns the handler for the coordinator's messages. */
+export function searchThread(post: (report: Report) => void): (job: Job) => void {
+  return async (job) => {
+    const session = new ThreadSession(job, post);
+    let last: Report = { kind: 'done' };
+    try {
+      await design(job.problem, session);
+    } catch (error) {
+      if (error instanceof InputError) last = { kind: 'refused', reason: error.reason, fix: error.fix };
+      else if (!(error instanceof OutOfWork))
+        last = { kind: 'failed', message: String((error as Error)?.stack ?? error) };
+    }
+    session.flush();
+    post(last);
+  };
+}

@@ -1,0 +1,38 @@
+import fc from 'fast-check';
+import type { Limit } from '../../models/limit.js';
+import { breakType, configuration, max, min } from './problems.js';
+
+export const weight = fc.constantFrom(undefined, 1, 3);
+
+/** Up to a minimum and a maximum, each hard or soft, in multiples of `unit`. */
+export function limits(unit: number, low: [number, number], high: [number, number], weights = weight) {
+  const side = (make: typeof min, [from, to]: [number, number]) =>
+    fc
+      .option(fc.tuple(fc.integer({ min: from, max: to }), weights), { freq: 3 })
+      .map((pair): Limit[] => (pair ? [make(pair[0] * unit, pair[1])] : []));
+  return fc.tuple(side(min, low), side(max, high)).map((sides) => sides.flat());
+}
+
+export function anyBreakType(id: string, slot: number) {
+  return fc
+    .record({
+      length: limits(slot, [1, 2], [2, 3]),
+      startShift: limits(slot, [0, 2], [3, 7]),
+      endShift: limits(slot, [0, 1], [3, 7]),
+      workBefore: limits(slot, [0, 2], [2, 5]),
+      workAfter: limits(slot, [0, 2], [2, 5]),
+      reacquaintance: fc.constantFrom(0, 0, slot, 2 * slot + 1),
+    })
+    .map((parts) => breakType(id, parts));
+}
+
+export function anyConfiguration(slot: number) {
+  const count = (type: string) =>
+    fc.record({ type: fc.constant(type), min: fc.constantFrom(0, 0, 1), max: fc.constantFrom(undefined, 1, 2) });
+  const share = limits(0.1, [1, 3], [3, 6]);
+  return fc
+    .tuple(count('A'), count('B'), count('A'), fc.boolean(), limits(slot, [0, 3], [3, 5]), share)
+    .map(([a, b, again, ordered, totalTime, totalFraction]) =>
+      configuration(ordered ? [a, b, again] : [a, b], { ordered, totalTime, totalFraction }),
+    );
+}
