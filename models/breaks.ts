@@ -1,5 +1,5 @@
 import type { Limits } from './limit.js';
-import type { Days } from './time.js';
+import { DAY, type Days } from './time.js';
 
 export interface BreakType {
   readonly id: string;
@@ -14,6 +14,11 @@ export interface BreakType {
   readonly workBefore: Limits;
   /** Work until the next break or the shift's end. */
   readonly workAfter: Limits;
+  /** Clock times of the break's start and end; see `clockOrigin`. */
+  readonly startTime: Limits;
+  readonly endTime: Limits;
+  /** Net working time from the shift's start to the break's start: unpaid breaks are left out. */
+  readonly workSinceStart: Limits;
   /** Minutes after the break that count as work but give no cover; a started slot is lost whole. */
   readonly reacquaintance: number;
   /** A paid break counts as work time, though never as cover. */
@@ -25,6 +30,8 @@ export interface ShiftFilter {
   readonly length: Limits;
   readonly start: Limits;
   readonly end: Limits;
+  /** Net working time: the length less the unpaid breaks that the duty takes. */
+  readonly workTime: Limits;
   /** A shift type or group ID. */
   readonly shiftTypes?: string;
   readonly days?: Days;
@@ -48,10 +55,34 @@ export interface BreakConfiguration {
   readonly totalTime: Limits;
   /** The same total as a share of the shift's length; a miss is counted in minutes. */
   readonly totalFraction: Limits;
+  /** Net working time of the whole shift. */
+  readonly workTime: Limits;
+}
+
+/** Bounds the people on a break of any type in each slot of an interval. Re-acquaintance is no break. */
+export interface SimultaneousBreaks {
+  readonly days: Days;
+  readonly start: number;
+  /** Exclusive, and after `start`. */
+  readonly end: number;
+  /** Maxima on the people on break. */
+  readonly count: Limits;
+  /** Maxima on their share of everyone on duty, on break or not; a miss is counted in people. */
+  readonly fraction: Limits;
 }
 
 export interface Breaks {
   readonly types: readonly BreakType[];
   /** The first configuration whose filter matches applies. With no match, the shift has no breaks. */
   readonly configurations: readonly BreakConfiguration[];
+  readonly simultaneous: readonly SimultaneousBreaks[];
+}
+
+/**
+ * The minute of the duty's day from which a break type's clock times count: midnight, or the next midnight when all
+ * their maxima have passed by the shift's start. So a window of 01:00 to 03:00 suits a shift from 22:00.
+ */
+export function clockOrigin(type: BreakType, shiftStart: number): number {
+  const maxima = [...type.startTime, ...type.endTime].filter(({ side }) => side === 'max');
+  return maxima.length > 0 && maxima.every(({ value }) => value < shiftStart) ? DAY : 0;
 }

@@ -3,6 +3,14 @@ export interface Break {
   readonly type: string;
   readonly start: number;
   readonly length: number;
+  /** Re-planning leaves it where it is. */
+  readonly pinned?: boolean;
+}
+
+/** Part of a shift that the person misses. They give no cover and are not paid; the shift and its breaks still stand. */
+export interface Absence {
+  readonly start: number;
+  readonly length: number;
 }
 
 /** One person's shift. */
@@ -16,6 +24,9 @@ export interface Duty {
   /** The hired person, where hires are counted by individual rosters. */
   readonly employee?: string;
   readonly breaks: readonly Break[];
+  readonly absences?: readonly Absence[];
+  /** Re-planning leaves all its breaks where they are. */
+  readonly pinned?: boolean;
 }
 
 /** `optimal` is proven; `violated` means that hard rules are broken. */

@@ -1,4 +1,4 @@
-import type { BreakConfiguration, BreakCount, BreakType, ShiftFilter } from '../../models/breaks.js';
+import type { BreakConfiguration, BreakCount, BreakType, ShiftFilter, SimultaneousBreaks } from '../../models/breaks.js';
 import type { ShiftCover, TimeCover } from '../../models/demands.js';
 import type { Contract, Pool } from '../../models/employees.js';
 import type { General } from '../../models/general.js';
@@ -25,6 +25,7 @@ export interface ProblemParts extends Partial<General>, Partial<Omit<Shifts, 'ty
   shiftTypes?: readonly ShiftType[];
   breakTypes?: readonly BreakType[];
   configurations?: readonly BreakConfiguration[];
+  simultaneous?: readonly SimultaneousBreaks[];
   contracts?: readonly Contract[];
   pools?: readonly Pool[];
   timeCover?: readonly TimeCover[];
@@ -41,6 +42,7 @@ export function problem({
   grid,
   breakTypes = [],
   configurations = [],
+  simultaneous = [],
   contracts = [],
   pools = [],
   timeCover = [],
@@ -59,7 +61,7 @@ export function problem({
       ...general,
     },
     shifts: { types: shiftTypes, groups, instances, averageLengths, allowBorderShifts, ...(grid && { grid }) },
-    breaks: { types: breakTypes, configurations },
+    breaks: { types: breakTypes, configurations, simultaneous },
     employees: { contracts, pools },
     demands: { timeCover, shiftCover },
   };
@@ -74,7 +76,7 @@ export function fixedShift(id: string, start: number, length: number, parts: Par
 }
 
 export function breakType(id: string, parts: Partial<BreakType> = {}): BreakType {
-  const limits = { length: [], startShift: [], endShift: [], workBefore: [], workAfter: [] };
+  const limits = { length: [], startShift: [], endShift: [], workBefore: [], workAfter: [], startTime: [], endTime: [], workSinceStart: [] };
   return { id, ...limits, reacquaintance: 0, paid: false, ...parts };
 }
 
@@ -84,11 +86,12 @@ export function configuration(
   { filter, ...parts }: Partial<Omit<BreakConfiguration, 'breaks' | 'filter'>> & { filter?: Partial<ShiftFilter> } = {},
 ): BreakConfiguration {
   return {
-    filter: { length: [], start: [], end: [], ...filter },
+    filter: { length: [], start: [], end: [], workTime: [], ...filter },
     breaks: breaks.map((entry) => (typeof entry === 'string' ? { type: entry, min: 0 } : entry)),
     ordered: false,
     totalTime: [],
     totalFraction: [],
+    workTime: [],
     ...parts,
   };
 }
