@@ -1,4 +1,6 @@
 import type { Problem } from '../../models/problem.js';
+import { readBreakBenchmark } from './break-benchmark/read.js';
+import { isBreakBenchmark } from './break-benchmark/sections.js';
 import { decode } from './decode.js';
 import { readGes } from './ges/read.js';
 import { Source, type ReadOptions } from './source.js';
@@ -13,8 +15,9 @@ export function readProblem(data: Uint8Array | string, options: ReadOptions = {}
   const text = decode(data, source);
   const opening = text.trimStart();
   if (opening.startsWith('<')) return readGes(text, source);
+  if (isBreakBenchmark(text)) return readBreakBenchmark(text, source);
 
-  const fix = 'Give a GES problem: an XML file whose root is <SchedulingHorizon>';
+  const fix = 'Give a GES problem (XML whose root is <SchedulingHorizon>) or a break scheduling benchmark file';
   if (opening === '') throw source.error('The file is empty', fix);
   if (opening.startsWith('{')) throw source.error('The file holds JSON, as a schedule does, not a problem', fix);
   throw source.error(`The file is in no known problem format: it starts with ${quote(opening.split('\n', 1)[0])}`, fix);

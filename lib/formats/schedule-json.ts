@@ -1,4 +1,4 @@
-import type { Break, Duty, Schedule } from '../../models/schedule.js';
+import type { Absence, Break, Duty, Schedule } from '../../models/schedule.js';
 import { decode } from './decode.js';
 import { Source, type ReadOptions } from './source.js';
 import { closest, didYouMean, printable, quote } from './wording.js';
@@ -7,15 +7,27 @@ const FORMAT = 'shiftwright-schedule';
 const VERSION = 1;
 
 const SCHEDULE_FIELDS = ['format', 'version', 'status', 'cost', 'bound', 'duties'];
-const DUTY_FIELDS = ['day', 'type', 'start', 'length', 'pool', 'employee', 'breaks', 'activities'];
-const BREAK_FIELDS = ['type', 'start', 'length'];
+const DUTY_FIELDS = [
+  'day',
+  'type',
+  'start',
+  'length',
+  'pool',
+  'employee',
+  'breaks',
+  'absences',
+  'pinned',
+  'activities',
+];
+const BREAK_FIELDS = ['type', 'start', 'length', 'pinned'];
+const ABSENCE_FIELDS = ['start', 'length'];
 
 /** The schedule file, with one duty on each line. */
 export function writeSchedule({ status, cost, bound, duties }: Schedule): string {
   const head = Object.entries({ format: FORMAT, version: VERSION, status, cost, bound })
     .map(([name, value]) => `  "${name}": ${JSON.stringify(value)},\n`)
     .join('');
-  // The list of fields fixes their order, for breaks as well.
+  // The list of fields fixes their order, for breaks and absences as well.
   const lines = duties.map((duty) => `\n    ${JSON.stringify(duty, DUTY_FIELDS)}`).join(',');
   return `{\n${head}  "duties": [${lines}${lines && '\n  '}]\n}\n`;
 }
@@ -44,17 +56,28 @@ function readDuty(value: unknown, number: number, reading: Reading): Duty {
   }
   const readBreak = (entry: unknown, index: number): Break => {
     const fields = new Fields(entry, `Break ${index + 1} of duty ${number}`, BREAK_FIELDS, reading);
-    return { type: fields.text('type'), start: fields.integer('start'), length: fields.integer('length', 1) };
+    return { type: fields.text('type'), ...readInterval(fields), ...readPin(fields) };
   };
+  const readAbsence = (entry: unknown, index: number): Absence =>
+    readInterval(new Fields(entry, `Absence ${index + 1} of duty ${number}`, ABSENCE_FIELDS, reading));
   return {
     day: duty.integer('day', 0),
     type: duty.text('type'),
-    start: duty.integer('start'),
-    length: duty.integer('length', 1),
+    ...readInterval(duty),
     ...(duty.has('pool') && { pool: duty.text('pool') }),
     ...(duty.has('employee') && { employee: duty.text('employee') }),
     breaks: duty.has('breaks') ? duty.list('breaks').map(readBreak) : [],
+    ...(duty.has('absences') && { absences: duty.list('absences').map(readAbsence) }),
+    ...readPin(duty),
   };
+}
+
+function readInterval(fields: Fields): { start: number; length: number } {
+  return { start: fields.integer('start'), length: fields.integer('length', 1) };
+}
+
+function readPin(fields: Fields): { pinned?: boolean } {
+  return fields.has('pinned') ? { pinned: fields.flag('pinned') } : {};
 }
 
 function parseJson(text: string, source: Source): unknown {
@@ -119,6 +142,12 @@ class Fields {
     const value = this.values[name];
     if (typeof value === 'string' && /^\P{Cc}+$/u.test(value)) return value;
     throw this.invalid(name, 'a name in quotes, without control characters');
+  }
+
+  flag(name: string): boolean {
+    const value = this.values[name];
+    if (typeof value === 'boolean') return value;
+    throw this.invalid(name, 'true or false, without quotes');
   }
 
   list(name: string): readonly unknown[] {

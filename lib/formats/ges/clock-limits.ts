@@ -4,7 +4,7 @@ import type { Element } from './element.js';
 import { boundsOf, readLimit, refuseContradiction, type Weights } from './limits.js';
 import { endAfter, type Times } from './times.js';
 
-/** Limits on when a shift starts and ends. */
+/** Limits on when a shift or break starts and ends. */
 export interface ClockLimits {
   readonly start: Limits;
   readonly end: Limits;

@@ -57,6 +57,11 @@ export class Element {
     return this.open().filter((child) => names.includes(child.name));
   }
 
+  /** The first child with one of the names, which are not thereby accepted or offered as spellings. */
+  peek(...names: string[]): Element | undefined {
+    return this.open().find((child) => names.includes(child.name));
+  }
+
   /** The only child with one of the names, which are alternatives. */
   optional(...names: string[]): Element | undefined {
     const [first, second] = this.all(...names);

@@ -6,9 +6,11 @@ import { readNumber } from './values.js';
 /** Whether a bound may carry a weight. Those of a filter only select, so they may not. */
 export type Weights = 'weighted' | 'unweighted';
 
+const BOTH_SIDES: readonly ('Min' | 'Max')[] = ['Min', 'Max'];
+
 /** The children `Min<quantity>` and `Max<quantity>`, in document order. */
-export function boundsOf(parent: Element, quantity: string): Element[] {
-  return parent.all(`Min${quantity}`, `Max${quantity}`);
+export function boundsOf(parent: Element, quantity: string, sides = BOTH_SIDES): Element[] {
+  return parent.all(...sides.map((side) => side + quantity));
 }
 
 export function readLimits(
@@ -16,8 +18,9 @@ export function readLimits(
   quantity: string,
   readValue: (value: Value) => number,
   weights: Weights = 'weighted',
+  sides = BOTH_SIDES,
 ): Limits {
-  const bounds = boundsOf(parent, quantity);
+  const bounds = boundsOf(parent, quantity, sides);
   const limits = bounds.map((bound) => readLimit(bound, readValue(bound.value()), weights));
   refuseContradiction(limits, bounds);
   return limits;

@@ -1,42 +1,46 @@
 import type { BreakConfiguration, BreakCount, Breaks, BreakType, ShiftFilter } from '../../../models/breaks.js';
-import { hardRange } from '../../../models/limit.js';
-import { selectedTypes, type Shifts } from '../../../models/shifts.js';
+import type { Shifts } from '../../../models/shifts.js';
 import { readClockLimits } from './clock-limits.js';
 import type { Context } from './context.js';
 import { readDaySelector } from './days.js';
 import type { Element } from './element.js';
 import { Ids, readShiftSelector } from './ids.js';
 import { readLimits } from './limits.js';
+import { overlaps } from './overlap.js';
+import { readSimultaneousBreaks } from './read-simultaneous.js';
 import { readCount, readDisplayNames, readFlag, readFraction } from './values.js';
 
 export function readBreaks(element: Element, shifts: Shifts, context: Context): Breaks {
   const typeList = element.optional('BreakTypes');
   const configurationList = element.optional('BreakConfigurations');
+  const caps = element.all('SimultaneousBreaks');
   element.refuseUnreadChildren();
 
   const ids = new Ids('break type');
   const types = (typeList?.items('BreakType') ?? []).map((type) => readBreakType(type, ids, context));
   const elements = configurationList?.items('BreakConfiguration') ?? [];
   const configurations = elements.map((configuration) => readConfiguration(configuration, ids, context));
+  const simultaneous = caps.flatMap((cap) => readSimultaneousBreaks(cap, context));
   // A misspelt condition widens its filter: name it before warning of the overlap that it causes.
   element.refuseUnread();
 
   if (types.length > 0 && configurations.length === 0) {
     element.warn('There is no <BreakConfiguration>, so no shift has breaks', 'Add one that lists the break types');
   }
-  configurations.forEach(({ filter }, index) => {
-    const first = configurations.findIndex((other) => overlap(filter, other.filter, shifts));
+  configurations.forEach((configuration, index) => {
+    const first = configurations.findIndex(({ filter }) => overlaps(filter, configuration, shifts, types));
     if (first < 0 || first >= index) return;
     elements[index].warn(
       `This <BreakConfiguration> overlaps the one on line ${elements[first].line}, which alone applies where both match`,
       'Narrow a <ShiftFilter> if that is not intended',
     );
   });
-  return { types, configurations };
+  return { types, configurations, simultaneous };
 }
 
 function readBreakType(element: Element, ids: Ids, { times }: Context): BreakType {
   const reacquaintance = element.optional('ReacquaintancePeriod');
+  const clock = readClockLimits(element, times, 'weighted');
   return {
     id: ids.define(element),
     ...readDisplayNames(element),
@@ -45,6 +49,9 @@ function readBreakType(element: Element, ids: Ids, { times }: Context): BreakTyp
     endShift: readLimits(element, 'EndShift', times.span),
     workBefore: readLimits(element, 'WorkBefore', times.span),
     workAfter: readLimits(element, 'WorkAfter', times.span),
+    startTime: clock.start,
+    endTime: clock.end,
+    workSinceStart: readLimits(element, 'WorkSinceStart', times.span),
     reacquaintance: reacquaintance ? times.span(reacquaintance.value()) : 0,
     paid: readFlag(element, 'Paid'),
   };
@@ -57,11 +64,12 @@ function readConfiguration(element: Element, ids: Ids, context: Context): BreakC
   const entries = list?.items('Break') ?? [];
   if (!ordered) ids.resolveDistinct(entries.map((entry) => entry.value()));
   return {
-    filter: filter ? readFilter(filter, context) : { length: [], start: [], end: [] },
+    filter: filter ? readFilter(filter, context) : { length: [], start: [], end: [], workTime: [] },
     breaks: entries.map((entry) => readBreakCount(entry, ids, ordered)),
     ordered,
     totalTime: readLimits(element, 'TotalBreakTime', context.times.span),
     totalFraction: readLimits(element, 'TotalBreakTimeFraction', readFraction),
+    workTime: readLimits(element, 'WorkTime', context.times.span),
   };
 }
 
@@ -70,6 +78,7 @@ function readFilter(element: Element, { general, times, shiftIds }: Context): Sh
   const days = readDaySelector(element, general);
   return {
     length: readLimits(element, 'ShiftLength', times.span, 'unweighted'),
+    workTime: readLimits(element, 'WorkTime', times.span, 'unweighted'),
     ...readClockLimits(element, times, 'unweighted'),
     ...(selector && { shiftTypes: readShiftSelector(selector, shiftIds) }),
     ...(days && { days }),
@@ -86,15 +95,4 @@ function readBreakCount(element: Element, ids: Ids, ordered: boolean): BreakCoun
   const max = readCount(most);
   if (max < min) throw most.error(`is below its MinCount of ${min}`, 'Correct one of them');
   return { type, min, max };
-}
-
-/** Whether the filters leave common ground in every condition. */
-function overlap(a: ShiftFilter, b: ShiftFilter, shifts: Shifts): boolean {
-  const share = <T>(left: readonly T[], right: readonly T[]): boolean => left.some((item) => right.includes(item));
-  const ranges = (['length', 'start', 'end'] as const).map((quantity) => hardRange([...a[quantity], ...b[quantity]]));
-  return (
-    ranges.every(({ min, max }) => min <= max) &&
-    share(selectedTypes(shifts, a.shiftTypes), selectedTypes(shifts, b.shiftTypes)) &&
-    (!a.days || !b.days || share(a.days, b.days))
-  );
 }

@@ -6,7 +6,6 @@ import { daysFromTo, readDaySelector } from './days.js';
 import type { Element } from './element.js';
 import { Ids, readShiftSelector } from './ids.js';
 import { readLimits } from './limits.js';
-import { endAfter } from './times.js';
 import { readCount } from './values.js';
 
 export function readDemands(element: Element, context: Context): Demands {
@@ -29,9 +28,7 @@ export function readDemands(element: Element, context: Context): Demands {
 
 function readTimeCover(element: Element, ids: Ids, context: Context): TimeCover {
   const start = context.times.slotBoundary(element.required('StartTime', 'Start').value()).minutes;
-  const endValue = element.required('EndTime', 'End').value();
-  const end = endAfter(start, context.times.slotBoundary(endValue));
-  if (end <= start) throw endValue.error('is not after the start', 'Give it a later time or day, such as 1.06:00');
+  const end = context.times.intervalEnd(start, element.required('EndTime', 'End').value());
   return { ...readCover(element, ids, context), start, end };
 }
 

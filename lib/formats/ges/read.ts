@@ -27,7 +27,9 @@ export function readGes(text: string, source: Source): Problem {
   // A misspelt setting would otherwise surface as a puzzling error in a later module.
   modules.general.refuseUnread();
   const shifts = readShifts(modules.shifts, context);
-  const breaks = modules.breaks ? readBreaks(modules.breaks, shifts, context) : { types: [], configurations: [] };
+  const breaks = modules.breaks
+    ? readBreaks(modules.breaks, shifts, context)
+    : { types: [], configurations: [], simultaneous: [] };
   const employees = modules.employees ? readEmployees(modules.employees, context) : { contracts: [], pools: [] };
   const demands = readDemands(modules.demands, context);
   root.refuseUnread();

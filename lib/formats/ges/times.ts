@@ -36,6 +36,13 @@ export class Times {
     return point;
   }
 
+  /** The slot boundary at which an interval from `start` ends. */
+  intervalEnd(start: number, value: Value): number {
+    const end = endAfter(start, this.slotBoundary(value));
+    if (end <= start) throw value.error('is not after the start', 'Give it a later time or day, such as 1.06:00');
+    return end;
+  }
+
   requireWholeSlots(minutes: number, value: Value): void {
     if (minutes % this.slotLength === 0) return;
     const finer = greatestCommonDivisor(this.slotLength, minutes);

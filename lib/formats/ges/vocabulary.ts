@@ -9,7 +9,6 @@ export const UNSUPPORTED: ReadonlyMap<string, readonly string[]> = new Map([
   [ROOT, names('Tasks')],
   ['General', names('WeekendDefinition AllowSequenceCutoff')],
   ['ShiftType', names('FixedShiftTasks')],
-  ['BreakType', names('MinStartTime MaxStartTime MinEndTime MaxEndTime')],
   ['Employees', names('Skills EmployeePairings')],
   ['EmployeeList', names('Employee')],
   ['VariableEmployee', names('Preferences PreAssignments')],

@@ -1,4 +1,4 @@
-import type { BreakConfiguration, BreakCount, Breaks, BreakType } from '../../../models/breaks.js';
+import type { BreakConfiguration, BreakCount, Breaks, BreakType, SimultaneousBreaks } from '../../../models/breaks.js';
 import type { Demands, ShiftCover, TimeCover } from '../../../models/demands.js';
 import type { Contract, Employees, Pool } from '../../../models/employees.js';
 import type { General } from '../../../models/general.js';
@@ -69,10 +69,11 @@ function shiftTypeTag(type: ShiftType): Child {
   return tag('ShiftType', children, { ID: type.id });
 }
 
-function breaksTag({ types, configurations }: Breaks): Child {
+function breaksTag({ types, configurations, simultaneous }: Breaks): Child {
   return list('Breaks', [
     list('BreakTypes', types.map(breakTypeTag)),
     list('BreakConfigurations', configurations.map(configurationTag)),
+    ...simultaneous.map(simultaneousTag),
   ]);
 }
 
@@ -85,13 +86,15 @@ function breakTypeTag(type: BreakType): Child {
     ...limitTags('EndShift', type.endShift),
     ...limitTags('WorkBefore', type.workBefore),
     ...limitTags('WorkAfter', type.workAfter),
+    ...clockLimitTags({ start: type.startTime, end: type.endTime }),
+    ...limitTags('WorkSinceStart', type.workSinceStart),
     leaf('ReacquaintancePeriod', type.reacquaintance || undefined),
     leaf('Paid', type.paid || undefined),
   ];
   return tag('BreakType', children, { ID: type.id });
 }
 
-function configurationTag({ filter, breaks, ordered, totalTime, totalFraction }: BreakConfiguration): Child {
+function configurationTag({ filter, breaks, ordered, totalTime, totalFraction, workTime }: BreakConfiguration): Child {
   // In a sequence an entry without counts means exactly one, so a minimum of 0 is spelled out there.
   const entry = ({ type, min, max }: BreakCount): Child =>
     leaf('Break', type, { MinCount: ordered || min > 0 ? min : undefined, MaxCount: max });
@@ -100,12 +103,23 @@ function configurationTag({ filter, breaks, ordered, totalTime, totalFraction }:
       leaf('ShiftTypes', filter.shiftTypes),
       daySelector(filter.days),
       ...limitTags('ShiftLength', filter.length),
+      ...limitTags('WorkTime', filter.workTime),
       ...clockLimitTags(filter),
     ]),
     ordered ? tag('BreakSequence', breaks.map(entry)) : list('BreakSet', breaks.map(entry)),
     ...limitTags('TotalBreakTime', totalTime),
     ...limitTags('TotalBreakTimeFraction', totalFraction),
+    ...limitTags('WorkTime', workTime),
   ]);
+}
+
+function simultaneousTag({ days, start, end, count, fraction }: SimultaneousBreaks): Child {
+  const limits = [...limitTags('', count), ...limitTags('Fraction', fraction)];
+  return tag('SimultaneousBreaks', [daySelector(days), ...intervalTags(start, end), ...limits]);
+}
+
+function intervalTags(start: number, end: number): Child[] {
+  return [leaf('StartTime', timePoint(start)), leaf('EndTime', timePoint(end))];
 }
 
 function employeesTag({ contracts, pools }: Employees): Child {
@@ -135,7 +149,7 @@ function demandsTag({ timeCover, shiftCover }: Demands): Child {
 }
 
 function timeCoverTag({ id, days, start, end, limits }: TimeCover): Child {
-  const interval = [leaf('StartTime', timePoint(start)), leaf('EndTime', timePoint(end))];
+  const interval = intervalTags(start, end);
   return tag('TimeCover', [daySelector(days), ...interval, tag('Requirements', limitTags('', limits))], { ID: id });
 }
 
