@@ -1,12 +1,19 @@
-import type { BreakConfiguration, BreakCount, BreakType, ShiftFilter } from '../../models/breaks.js';
+import {
+  clockOrigin,
+  type BreakConfiguration,
+  type BreakCount,
+  type BreakType,
+  type ShiftFilter,
+} from '../../models/breaks.js';
 import { between, penalty, scaled, type Limits } from '../../models/limit.js';
 import type { Problem } from '../../models/problem.js';
 import type { Break, Duty } from '../../models/schedule.js';
 import { selectedTypes, type Shifts } from '../../models/shifts.js';
 import { breaksInOrder, groupBy, placeOf } from './duties.js';
-import { asCount, asMinutes, type Ledger, type Quantity } from './ledger.js';
+import { asCount, asMinutes, asTimePoint, type Ledger, type Quantity } from './ledger.js';
 import type { Rule } from './rules.js';
 import type { Place } from './score.js';
+import { breakTypesById, netWorkTime, type BreakTypes } from './work-time.js';
 
 const inMinutes = (rule: Rule, subject: string): Quantity => ({ rule, subject, format: asMinutes });
 const LENGTH = inMinutes('break-length', "the break's length");
@@ -14,12 +21,16 @@ const START_SHIFT = inMinutes('break-start-shift', "the time from the shift's st
 const END_SHIFT = inMinutes('break-end-shift', "the time from the break to the shift's end");
 const WORK_BEFORE = inMinutes('break-work-before', 'the work before the break');
 const WORK_AFTER = inMinutes('break-work-after', 'the work after the break');
+const WORK_SINCE_START = inMinutes('break-work-since-start', "the net work from the shift's start to the break");
+const START_TIME: Quantity = { rule: 'break-start-time', subject: "the break's start", format: asTimePoint };
+const END_TIME: Quantity = { rule: 'break-end-time', subject: "the break's end", format: asTimePoint };
+const WORK_TIME = inMinutes('work-time', 'the net working time');
 const TOTAL = inMinutes('total-break-time', 'the total break time');
 const SHARE = inMinutes('total-break-fraction', 'the share of the shift spent on breaks');
 const COUNT: Quantity = { rule: 'break-count', subject: 'the number of breaks of this type', format: asCount };
 
 export function scoreBreaks(problem: Problem, duties: readonly Duty[], ledger: Ledger): void {
-  const types = new Map(problem.breaks.types.map((type) => [type.id, type]));
+  const types = breakTypesById(problem);
   const configurations = problem.breaks.configurations.map((configuration) => ({
     ...configuration,
     counts: countsByType(configuration.breaks),
@@ -27,7 +38,8 @@ export function scoreBreaks(problem: Problem, duties: readonly Duty[], ledger: L
   duties.forEach((duty, index) => {
     const place = placeOf(duty, index);
     const breaks = breaksInOrder(duty);
-    const configuration = configurations.find(({ filter }) => matches(filter, duty, problem.shifts));
+    const workTime = netWorkTime(duty, types);
+    const configuration = configurations.find(({ filter }) => matches(filter, duty, workTime, problem.shifts));
     if (!configuration) {
       const message = 'the shift has breaks, but no break configuration applies to it';
       if (breaks.length > 0) ledger.broken('break-type', message, place, breaks.length);
@@ -35,17 +47,19 @@ export function scoreBreaks(problem: Problem, duties: readonly Duty[], ledger: L
     }
     breaks.forEach((pause, position) => {
       const type = configuration.counts.has(pause.type) ? types.get(pause.type) : undefined;
-      checkBreak(duty, index, breaks, position, type, problem.general.slotLength, ledger);
+      checkBreak(duty, index, breaks, position, type, types, problem.general.slotLength, ledger);
     });
     const countsKept = checkCounts(configuration.counts, breaks, place, ledger);
     if (countsKept && configuration.ordered) checkOrder(configuration.breaks, breaks, place, ledger);
     checkTotal(configuration, duty, place, ledger);
+    ledger.check(WORK_TIME, configuration.workTime, workTime, place);
   });
 }
 
-function matches(filter: ShiftFilter, duty: Duty, shifts: Shifts): boolean {
+function matches(filter: ShiftFilter, duty: Duty, workTime: number, shifts: Shifts): boolean {
   return (
     penalty(filter.length, duty.length) === 0 &&
+    penalty(filter.workTime, workTime) === 0 &&
     penalty(filter.start, duty.start) === 0 &&
     penalty(filter.end, duty.start + duty.length) === 0 &&
     (filter.days?.includes(duty.day) ?? true) &&
@@ -71,6 +85,7 @@ function checkBreak(
   breaks: readonly Break[],
   position: number,
   type: BreakType | undefined,
+  types: BreakTypes,
   slotLength: number,
   ledger: Ledger,
 ): void {
@@ -95,6 +110,16 @@ function checkBreak(
   ledger.check(END_SHIFT, type.endShift, shiftEnd - end, place);
   ledger.check(WORK_BEFORE, type.workBefore, workBefore, place);
   ledger.check(WORK_AFTER, type.workAfter, workAfter, place);
+  if (type.workSinceStart.length > 0) {
+    ledger.check(WORK_SINCE_START, type.workSinceStart, netWorkTime(duty, types, start), place);
+  }
+  const origin = clockOrigin(type, duty.start);
+  ledger.check(START_TIME, countedFrom(origin, type.startTime), start, place);
+  ledger.check(END_TIME, countedFrom(origin, type.endTime), end, place);
+}
+
+function countedFrom(origin: number, limits: Limits): Limits {
+  return origin === 0 ? limits : limits.map((limit) => ({ ...limit, value: limit.value + origin }));
 }
 
 /** Returns whether every count is kept. */

@@ -5,10 +5,14 @@ export function placeOf(duty: Duty, index: number): Place {
   return { day: duty.day, start: duty.start, end: duty.start + duty.length, duty: index, shiftType: duty.type };
 }
 
-/** A schedule may list a duty's breaks in any order. */
+/** A schedule may list a duty's breaks and absences in any order. */
+export function inOrder<Part extends { readonly start: number }>(parts: readonly Part[]): readonly Part[] {
+  const sorted = parts.every((part, index) => index === 0 || parts[index - 1].start <= part.start);
+  return sorted ? parts : [...parts].sort((a, b) => a.start - b.start);
+}
+
 export function breaksInOrder({ breaks }: Duty): readonly Break[] {
-  const sorted = breaks.every((pause, index) => index === 0 || breaks[index - 1].start <= pause.start);
-  return sorted ? breaks : [...breaks].sort((a, b) => a.start - b.start);
+  return inOrder(breaks);
 }
 
 export function groupBy<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {

@@ -1,11 +1,13 @@
 import type { Problem } from '../../models/problem.js';
 import type { Duty } from '../../models/schedule.js';
+import { scoreAbsences } from './absences.js';
 import { scoreBreaks } from './break-rules.js';
 import { Ledger } from './ledger.js';
 import { scorePools } from './pools.js';
 import type { Score } from './score.js';
 import { scoreShiftTimes } from './shift-times.js';
 import { scoreShiftTotals } from './shift-totals.js';
+import { scoreSimultaneousBreaks } from './simultaneous-breaks.js';
 import { scoreTimeCover } from './time-cover.js';
 import { paidMinutes, peopleWorking } from './work-time.js';
 
@@ -18,6 +20,8 @@ export function evaluate(problem: Problem, { duties }: { readonly duties: readon
   const working = peopleWorking(problem, duties);
   scoreShiftTimes(problem, duties, ledger);
   scoreBreaks(problem, duties, ledger);
+  scoreSimultaneousBreaks(problem, duties, ledger);
+  scoreAbsences(duties, ledger);
   scoreShiftTotals(problem, duties, ledger);
   const hires = scorePools(problem, duties, ledger);
   scoreTimeCover(problem, working, ledger);

@@ -1,4 +1,5 @@
 import { isHard, miss, type Limit, type Limits } from '../../models/limit.js';
+import { clockTime, DAY } from '../../models/time.js';
 import type { Rule } from './rules.js';
 import type { Place, Score, Violation } from './score.js';
 
@@ -11,6 +12,11 @@ export interface Quantity {
 
 export const asCount = (value: number): string => String(Math.round(value * 100) / 100);
 export const asMinutes = (value: number): string => `${asCount(value)} min`;
+
+export function asTimePoint(minutes: number): string {
+  const day = Math.floor(minutes / DAY);
+  return day === 0 ? clockTime(minutes) : `${clockTime(minutes)} (${day > 0 ? '+' : ''}${day} d)`;
+}
 
 /** Collects what the rule families find. */
 export class Ledger {

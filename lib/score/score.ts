@@ -19,7 +19,7 @@ export interface Place {
 export interface Violation {
   readonly rule: Rule;
   readonly hard: boolean;
-  /** The miss in the rule's own unit: minutes, people, people × slots for time cover, or 1 for a yes-or-no rule. */
+  /** The miss in the rule's own unit: minutes, people, people × slots for a rule per slot, or 1 for a yes-or-no rule. */
   readonly amount: number;
   /** Weight × amount; 0 for a hard rule. */
   readonly cost: number;
@@ -38,7 +38,7 @@ export interface Score {
   /** Only the rules that cost something. */
   readonly costByRule: Readonly<Partial<Record<Rule, number>>>;
   readonly violations: readonly Violation[];
-  /** The shifts' lengths less their unpaid breaks. */
+  /** The shifts' lengths less their unpaid breaks and absences. */
   readonly paidMinutes: number;
   /** People giving cover in each slot, from the horizon's start. */
   readonly working: readonly number[];

@@ -3,9 +3,9 @@ import { hardRange, type Limits } from '../../models/limit.js';
 import type { Problem } from '../../models/problem.js';
 import type { Duty } from '../../models/schedule.js';
 import { lengthRange, startRange } from '../../models/shifts.js';
-import { clockTime, DAY } from '../../models/time.js';
+import { DAY } from '../../models/time.js';
 import { placeOf } from './duties.js';
-import { asMinutes, type Ledger, type Quantity } from './ledger.js';
+import { asMinutes, asTimePoint, type Ledger, type Quantity } from './ledger.js';
 import type { Place } from './score.js';
 
 const START: Quantity = { rule: 'shift-start', subject: 'the start', format: asTimePoint };
@@ -58,9 +58,4 @@ function closedAt(limits: Limits, range: { min: number; max: number }): Limits {
   const stated = hardRange(limits);
   const openSides = (['min', 'max'] as const).filter((side) => !Number.isFinite(stated[side]));
   return [...limits, ...openSides.map((side) => ({ side, value: range[side] }))];
-}
-
-function asTimePoint(minutes: number): string {
-  const day = Math.floor(minutes / DAY);
-  return day === 0 ? clockTime(minutes) : `${clockTime(minutes)} (${day > 0 ? '+' : ''}${day} d)`;
 }

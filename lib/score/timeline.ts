@@ -11,14 +11,16 @@ export interface Timeline {
   readonly cyclic: boolean;
 }
 
+export type DailyInterval = Pick<TimeCover, 'days' | 'start' | 'end'>;
+
 export function timelineOf(general: General): Timeline {
   const { start, end } = horizonOf(general);
   const { slotLength, cyclic } = general;
   return { origin: start, slotLength, slots: Math.max(0, Math.ceil((end - start) / slotLength)), cyclic };
 }
 
-/** Visits each slot of the horizon that a cover entry applies to, on each of its days. */
-export function forEachCoveredSlot(timeline: Timeline, cover: TimeCover, visit: (slot: number) => void): void {
+/** Visits each slot of the horizon that an entry applies to, on each of its days. */
+export function forEachCoveredSlot(timeline: Timeline, cover: DailyInterval, visit: (slot: number) => void): void {
   const { origin, slotLength, slots, cyclic } = timeline;
   for (const day of cover.days) {
     for (let minute = cover.start; minute < cover.end; minute += slotLength) {

@@ -42,7 +42,8 @@ describe('reading GES', () => {
     });
 
     it('reads Breaks', () => {
-      const open = { length: [], startShift: [], endShift: [], workBefore: [], workAfter: [] };
+      const anyTime = { startTime: [], endTime: [], workSinceStart: [] };
+      const open = { length: [], startShift: [], endShift: [], workBefore: [], workAfter: [], ...anyTime };
       expect(problem.breaks.types).to.deep.equal([
         {
           id: 'Rest',
@@ -51,6 +52,7 @@ describe('reading GES', () => {
           endShift: [min(35)],
           workBefore: [max(120)],
           workAfter: [max(125, 3)],
+          ...anyTime,
           reacquaintance: 5,
           paid: true,
         },
@@ -59,18 +61,20 @@ describe('reading GES', () => {
       const oneMeal = { type: 'Meal', min: 1, max: 1 };
       expect(problem.breaks.configurations).to.deep.equal([
         {
-          filter: { length: [], start: [min(1260)], end: [], shiftTypes: 'Night', days: [3] },
+          filter: { length: [], start: [min(1260)], end: [], workTime: [], shiftTypes: 'Night', days: [3] },
           breaks: [{ type: 'Rest', min: 0, max: 2 }, oneMeal, { type: 'Rest', min: 1 }],
           ordered: true,
           totalTime: [max(90)],
           totalFraction: [],
+          workTime: [],
         },
         {
-          filter: { length: [min(360)], start: [], end: [], shiftTypes: 'Früh' },
+          filter: { length: [min(360)], start: [], end: [], workTime: [], shiftTypes: 'Früh' },
           breaks: [{ type: 'Rest', min: 0 }, oneMeal],
           ordered: false,
           totalTime: [],
           totalFraction: [min(0.1)],
+          workTime: [],
         },
       ]);
     });

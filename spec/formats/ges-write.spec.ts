@@ -74,18 +74,37 @@ const shifts = record(
 const configuration = (ordered) =>
   record({
     filter: record(
-      { length: limits(span, {}), start: limits(point, {}), end: limits(point, {}) },
+      { length: limits(span, {}), workTime: limits(span, {}), start: limits(point, {}), end: limits(point, {}) },
       { shiftTypes: selector, days },
     ),
     breaks: fc.uniqueArray(count(fc.constantFrom(...BREAKS)), { selector: (entry) => (ordered ? entry : entry.type) }),
     ordered: fc.constant(ordered),
     totalTime: limits(span),
     totalFraction: limits(fraction),
+    workTime: limits(span),
   });
 
-const breakLimits = ['length', 'startShift', 'endShift', 'workBefore', 'workAfter'].map((name) => [name, limits(span)]);
+const breakLimits = ['length', 'startShift', 'endShift', 'workBefore', 'workAfter', 'workSinceStart'].map((name) => [
+  name,
+  limits(span),
+]);
+const maxima = (value) => few(record({ side: fc.constant('max'), value }, { weight: amount }));
+const cap = record({ days, start: point, end: point, count: maxima(fc.nat()), fraction: maxima(fraction) }).filter(
+  (drawn) => drawn.start < drawn.end && drawn.count.length + drawn.fraction.length > 0,
+);
 const breaks = record({
-  types: each(BREAKS, { ...Object.fromEntries(breakLimits), reacquaintance: span, paid: fc.boolean() }, { name: text }),
+  simultaneous: few(cap),
+  types: each(
+    BREAKS,
+    {
+      ...Object.fromEntries(breakLimits),
+      startTime: limits(point),
+      endTime: limits(point),
+      reacquaintance: span,
+      paid: fc.boolean(),
+    },
+    { name: text },
+  ),
   configurations: few(fc.oneof(configuration(true), configuration(false))),
 });
 

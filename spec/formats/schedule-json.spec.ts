@@ -5,7 +5,9 @@ import { refusalOf, warningsOf } from './support.js';
 const early = { day: 0, type: 'E', start: 480, length: 240 };
 const night = {
   ...{ day: 6, type: 'N "x"', start: 1320, length: 480, pool: 'P', employee: 'P-1' },
-  breaks: [{ type: 'Meal', start: 1560, length: 30 }],
+  breaks: [{ type: 'Meal', start: 1560, length: 30, pinned: true }],
+  absences: [{ start: 1320, length: 25 }],
+  pinned: true,
 };
 const file = (...duties) => JSON.stringify({ format: 'shiftwright-schedule', version: 1, duties });
 
@@ -57,6 +59,11 @@ describe('the schedule file', () => {
       file({ ...early, breaks: [{ start: 1, length: 1 }] }),
       /Break 1 of duty 1 has no "type"/,
     ],
+    'an empty absence': [
+      file({ ...early, absences: [{ start: 480, length: 0 }] }),
+      /Absence 1 of duty 1 .*"length": 0/,
+    ],
+    'a pin in words': [file({ ...early, pinned: 'yes' }), /"pinned": "yes".*true or false/],
     activities: [file({ ...early, activities: [{}] }), /"activities", which are not supported yet/],
   };
   for (const [fault, [text, message]] of Object.entries(faults)) {

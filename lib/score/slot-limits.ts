@@ -1,0 +1,59 @@
+import { miss, type Limit, type Limits } from '../../models/limit.js';
+import { DAY } from '../../models/time.js';
+import type { Ledger, Quantity } from './ledger.js';
+import { forEachCoveredSlot, type DailyInterval, type Timeline } from './timeline.js';
+
+/** Limits on a head count that hold in each slot of some intervals. */
+export interface SlotRule<Entry> {
+  readonly entries: readonly Entry[];
+  /** The head count in each slot. */
+  readonly people: readonly number[];
+  readonly limitsAt: (entry: Entry, slot: number) => Limits;
+  readonly quantityOf: (limit: Limit) => Quantity;
+}
+
+/** Consecutive slots that miss the same limit by the same number of people. */
+interface Run {
+  readonly limit: Limit;
+  readonly first: number;
+  end: number;
+}
+
+export function scoreSlots<Entry extends DailyInterval>(
+  timeline: Timeline,
+  { entries, people, limitsAt, quantityOf }: SlotRule<Entry>,
+  ledger: Ledger,
+): void {
+  const missedLimits: Limit[][] = people.map(() => []);
+  for (const entry of entries) {
+    forEachCoveredSlot(timeline, entry, (slot) => {
+      for (const limit of limitsAt(entry, slot)) if (miss(limit, people[slot]) > 0) missedLimits[slot].push(limit);
+    });
+  }
+  for (const { limit, first, end } of mergeIntoRuns(missedLimits, people)) {
+    const minute = timeline.origin + first * timeline.slotLength;
+    const day = Math.floor(minute / DAY);
+    const start = minute - day * DAY;
+    const place = { day, start, end: start + (end - first) * timeline.slotLength };
+    ledger.missed(quantityOf(limit), limit, people[first], miss(limit, people[first]) * (end - first), place);
+  }
+}
+
+function mergeIntoRuns(missedLimits: readonly Limit[][], people: readonly number[]): Run[] {
+  const runs: Run[] = [];
+  let previous: Run[] = [];
+  missedLimits.forEach((limits, slot) => {
+    const open = people[slot] === people[slot - 1] ? previous : [];
+    previous = limits.map((limit) => {
+      let run = open.find((candidate) => candidate.end === slot && sameLimit(candidate.limit, limit));
+      if (!run) runs.push((run = { limit, first: slot, end: slot }));
+      run.end += 1;
+      return run;
+    });
+  });
+  return runs;
+}
+
+function sameLimit(a: Limit, b: Limit): boolean {
+  return a.side === b.side && a.value === b.value && a.weight === b.weight;
+}
