@@ -1,13 +1,20 @@
+import { dutyList } from '../report/duty-list.js';
 import { summary } from '../report/summary.js';
 import { evaluate, type Score } from '../score/evaluate.js';
 import { loadDuties, loadProblem } from './inputs.js';
 import { EXIT, printableLines } from './terminal.js';
 
-export function runCheck(problemFile: string, scheduleFile: string, { json }: { readonly json?: boolean }): number {
+export interface CheckFlags {
+  readonly json?: boolean;
+  readonly duties?: boolean;
+}
+
+export function runCheck(problemFile: string, scheduleFile: string, flags: CheckFlags): number {
   const problem = loadProblem(problemFile);
   const duties = loadDuties(scheduleFile);
   const score = evaluate(problem, { duties });
-  process.stdout.write(json ? asJson(score) : summary(problem, duties, score));
+  if (flags.duties && duties.length > 0) process.stdout.write(`${dutyList(problem.general, duties)}\n`);
+  process.stdout.write(flags.json ? asJson(score) : summary(problem, duties, score));
   return score.legal ? EXIT.legal : EXIT.violated;
 }
 

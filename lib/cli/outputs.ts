@@ -6,11 +6,18 @@ import { writeGes } from '../formats/ges/write.js';
 import { writeSchedule } from '../formats/schedule-json.js';
 import type { Score } from '../score/evaluate.js';
 import { checkOutput, writeAtomically } from './files.js';
+import { EXIT, tell } from './terminal.js';
 
 /** Writers by file extension. */
 type Formats<Content> = Readonly<Record<string, (content: Content) => string | Uint8Array>>;
 
-export const SCHEDULE_FORMATS: Formats<{ problem: Problem; schedule: Schedule; score: Score }> = {
+interface ScoredSchedule {
+  readonly problem: Problem;
+  readonly schedule: Schedule;
+  readonly score: Score;
+}
+
+const SCHEDULE_FORMATS: Formats<ScoredSchedule> = {
   '.json': ({ schedule }) => writeSchedule(schedule),
 };
 
@@ -32,4 +39,28 @@ export function prepareOutput<Content>(
   }
   checkOutput(file, inputs);
   return (content) => writeAtomically(file, render(content));
+}
+
+/** Checks the schedule files at once. The function returned writes them, prints the report and gives the exit status. */
+export function prepareDelivery(
+  files: readonly string[],
+  inputs: readonly string[],
+): (result: ScoredSchedule, report: string) => number {
+  const writers = files.map((file) => prepareOutput(file, SCHEDULE_FORMATS, inputs));
+  return (result, report) => {
+    // One output that fails must not lose the others, nor the report.
+    const failures: InputError[] = [];
+    for (const write of writers) {
+      try {
+        write(result);
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        failures.push(error);
+      }
+    }
+    process.stdout.write(report);
+    for (const failure of failures) tell(`error: ${failure.message}`);
+    if (failures.length > 0) return EXIT.badInput;
+    return result.score.legal ? EXIT.legal : EXIT.violated;
+  };
 }

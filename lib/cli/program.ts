@@ -1,16 +1,20 @@
 import { createRequire } from 'node:module';
-import { Command, InvalidArgumentError, Option } from 'commander';
+import { Command, Option } from 'commander';
+import { atLeastZero, collect, MAX_SEED, MAX_THREADS, minutes, once, positive, wholeNumber } from './arguments.js';
+import type { CheckFlags } from './check.js';
+import type { ReplanFlags } from './replan.js';
 import type { SolveFlags } from './solve.js';
 import { printableLines } from './terminal.js';
-
-const MAX_SEED = 2 ** 32 - 1;
-const MAX_THREADS = 64;
 
 const EXIT_HELP = `
 Exit status:
   0  every hard rule is kept
   1  hard rules are broken (the schedule is still written)
   2  bad input or usage`;
+
+const WHO_HELP = `
+<who> is a duty's number, as "check --duties" lists it, or an employee's name.
+--absent, --late, --leaves and --pin may be repeated.`;
 
 /** The commands and their flags. Each command's code loads only when it runs, which keeps start-up quick. */
 export function program(): Command {
@@ -44,8 +48,30 @@ export function program(): Command {
     .argument('<problem>', 'problem file')
     .argument('<schedule>', 'schedule file (.json)')
     .option('--json', 'print the score as JSON, with every violation')
-    .action(async (problem: string, schedule: string, flags: { json?: boolean }) => {
+    .addOption(new Option('--duties', 'also list each duty with its number, times and breaks').conflicts('json'))
+    .action(async (problem: string, schedule: string, flags: CheckFlags) => {
       process.exitCode = (await import('./check.js')).runCheck(problem, schedule, flags);
+    });
+
+  root
+    .command('replan')
+    .description('move the remaining breaks after an absence, a late arrival or changed demand')
+    .argument('<problem>', 'problem file, with the demand as it is now')
+    .argument('<schedule>', 'schedule file (.json)')
+    .requiredOption('--day <day>', 'today: a number from 0, a date (YYYY-MM-DD) or a weekday', once)
+    .requiredOption('--time <HH:MM>', 'now; breaks that started earlier stay', once)
+    .option('--absent <who>', 'is away from now to the end of the shift', collect)
+    .option('--late <who=HH:MM>', 'arrives at that time', collect)
+    .option('--leaves <who=HH:MM>', 'leaves at that time', collect)
+    .option('--pin <who[@HH:MM]>', 'keep all their breaks, or the one that starts then', collect)
+    .option('--move-cost <cost>', "what moving one break costs (default: about one slot's cover weight)", atLeastZero)
+    .option('--notice <minutes>', 'move no break from or to a time this close to now (default: 0)', minutes)
+    .option('--max-move <minutes>', 'move no break further than this (default: any distance)', minutes)
+    .option('--seed <n>', 'random seed (default: 1)', wholeNumber(0, MAX_SEED))
+    .option('--out <file>', 'write the new schedule (.json); may be repeated', collect)
+    .addHelpText('after', WHO_HELP)
+    .action(async (problem: string, schedule: string, flags: ReplanFlags) => {
+      process.exitCode = await (await import('./replan.js')).runReplan(problem, schedule, flags);
     });
 
   root
@@ -56,26 +82,4 @@ export function program(): Command {
     .action(async (file: string, flags: { out: string }) => (await import('./convert.js')).runConvert(file, flags));
 
   return root;
-}
-
-function positive(text: string): number {
-  const value = Number(text);
-  if (Number.isFinite(value) && value > 0) return value;
-  throw new InvalidArgumentError('Give a number above 0, such as 30 or 2.5.');
-}
-
-function wholeNumber(min: number, max: number): (text: string) => number {
-  return (text) => {
-    if (/^\d+$/.test(text) && Number(text) >= min && Number(text) <= max) return Number(text);
-    throw new InvalidArgumentError(`Give a whole number from ${min} to ${max}.`);
-  };
-}
-
-function collect(value: string, earlier: readonly string[] = []): string[] {
-  return [...earlier, value];
-}
-
-function once(value: string, earlier: string | undefined): string {
-  if (earlier !== undefined) throw new InvalidArgumentError('Give this option only once.');
-  return value;
 }

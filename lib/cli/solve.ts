@@ -1,12 +1,11 @@
-import { InputError } from '../../models/input-error.js';
 import { summary } from '../report/summary.js';
 import { evaluate } from '../score/evaluate.js';
 import type { SolveOptions } from '../solve/options.js';
 import { loadProblem } from './inputs.js';
 import { abortOnInterrupt } from './interrupts.js';
-import { prepareOutput, SCHEDULE_FORMATS } from './outputs.js';
+import { prepareDelivery } from './outputs.js';
 import { progressLine } from './progress.js';
-import { EXIT, tell } from './terminal.js';
+import { tell } from './terminal.js';
 
 export interface SolveFlags extends Pick<SolveOptions, 'timeLimit' | 'workLimit' | 'seed' | 'threads' | 'solver'> {
   readonly out?: readonly string[];
@@ -16,7 +15,7 @@ export interface SolveFlags extends Pick<SolveOptions, 'timeLimit' | 'workLimit'
 const SHORTEST_SECONDS = 0.05;
 
 export async function runSolve(file: string, { out = [], timeLimit, ...options }: SolveFlags): Promise<number> {
-  const writers = out.map((output) => prepareOutput(output, SCHEDULE_FORMATS, [file]));
+  const deliver = prepareDelivery(out, [file]);
   const problem = loadProblem(file);
   const signal = abortOnInterrupt();
   tell(`Solving ${file}. Ctrl-C stops with the best schedule so far.`);
@@ -34,18 +33,6 @@ export async function runSolve(file: string, { out = [], timeLimit, ...options }
 
   const { schedule } = result;
   const score = evaluate(problem, schedule);
-  // One output that fails must not lose the others, nor the summary.
-  const failures: InputError[] = [];
-  for (const write of writers) {
-    try {
-      write({ problem, schedule, score });
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      failures.push(error);
-    }
-  }
-  process.stdout.write(summary(problem, schedule.duties, score, { ...result, seconds: process.uptime() }));
-  for (const failure of failures) tell(`error: ${failure.message}`);
-  if (failures.length > 0) return EXIT.badInput;
-  return score.legal ? EXIT.legal : EXIT.violated;
+  const report = summary(problem, schedule.duties, score, { ...result, seconds: process.uptime() });
+  return deliver({ problem, schedule, score }, report);
 }

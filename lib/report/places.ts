@@ -18,13 +18,15 @@ export function dateOf({ startDate }: General, day: number): string | undefined 
   return new Date(Date.parse(startDate) + day * DAY * 60_000).toISOString().slice(0, 10);
 }
 
-/** `22:00-06:00+1`: a suffix counts the days from the one that the interval belongs to. */
+/** `06:00+1`: a suffix counts the days from the one that the minute belongs to. */
+export function timeOnDay(minute: number): string {
+  const day = Math.floor(minute / DAY);
+  return clockTime(minute) + (day === 0 ? '' : `${day > 0 ? '+' : ''}${day}`);
+}
+
+/** `22:00-06:00+1` */
 export function interval(start: number, end: number): string {
-  const onDay = (minute: number): string => {
-    const day = Math.floor(minute / DAY);
-    return clockTime(minute) + (day === 0 ? '' : `${day > 0 ? '+' : ''}${day}`);
-  };
-  return `${onDay(start)}-${end === DAY ? '24:00' : onDay(end)}`;
+  return `${timeOnDay(start)}-${end === DAY ? '24:00' : timeOnDay(end)}`;
 }
 
 export function describePlace(general: General, place: Place): string {

@@ -1,23 +1,17 @@
 import type { General } from '../../models/general.js';
 import type { Problem } from '../../models/problem.js';
-import type { Duty, Status } from '../../models/schedule.js';
+import type { Duty } from '../../models/schedule.js';
 import { duration } from '../../models/time.js';
 import { groupBy } from '../score/duties.js';
 import type { Score } from '../score/score.js';
 import type { SolveResult, StopReason } from '../solve/options.js';
 import { coveragePicture } from './coverage-picture.js';
 import { figuresOf, gapOf, type Figures, type ShiftFigures } from './figures.js';
-import { dateOf, describePlace, interval, weekDayOf } from './places.js';
-import { figure, percent, printable, table } from './text.js';
+import { dateOf, interval, weekDayOf } from './places.js';
+import { figure, percent, sections, table } from './text.js';
+import { hardViolations, STATUS } from './verdict.js';
 
 const DAYS_PER_TABLE = 7;
-const VIOLATIONS_PER_RULE = 10;
-
-const STATUS: Record<Status, string> = {
-  optimal: 'optimal (proven)',
-  feasible: 'feasible (every hard rule is kept)',
-  violated: 'violated (hard rules are broken)',
-};
 
 const STOPPED: Record<StopReason, string> = {
   optimal: 'nothing better exists',
@@ -27,11 +21,13 @@ const STOPPED: Record<StopReason, string> = {
   aborted: 'interrupted',
 };
 
+type Run = Pick<SolveResult, 'schedule' | 'stoppedBy' | 'seconds' | 'notes'>;
+
 /** A schedule described for a terminal. `run` adds what only the solver knows: bound, stop reason and notes. */
-export function summary(problem: Problem, duties: readonly Duty[], score: Score, run?: SolveResult): string {
+export function summary(problem: Problem, duties: readonly Duty[], score: Score, run?: Run): string {
   const { general } = problem;
   const figures = figuresOf(problem, duties, score);
-  const sections: [string, readonly string[]][] = [
+  return sections([
     ['Shifts and heads per day', shiftTables(general, figures.shifts)],
     ['Coverage', figures.coverage.length > 0 ? coveragePicture(general, figures.coverage) : []],
     [
@@ -45,14 +41,10 @@ export function summary(problem: Problem, duties: readonly Duty[], score: Score,
     ['Notes', run?.notes ?? []],
     // Last, so that it is on the screen however long the rest is.
     ['Result', headline(duties, score, figures, run)],
-  ];
-  return sections
-    .filter(([, lines]) => lines.length > 0)
-    .map(([title, lines]) => [title, ...lines.map((line) => line && `  ${printable(line)}`), ''].join('\n'))
-    .join('\n');
+  ]);
 }
 
-function headline(duties: readonly Duty[], score: Score, figures: Figures, run?: SolveResult): string[] {
+function headline(duties: readonly Duty[], score: Score, figures: Figures, run?: Run): string[] {
   const status = !score.legal ? 'violated' : run?.schedule.status === 'optimal' ? 'optimal' : 'feasible';
   const rows = [
     ['Status', STATUS[status]],
@@ -94,16 +86,4 @@ function shiftTables(general: General, shifts: readonly ShiftFigures[]): string[
     return ['', ...table(rows, 2)];
   });
   return tables.flat().slice(1);
-}
-
-/** Capped for each rule, so that a flood of one kind hides no other. */
-function hardViolations(general: General, score: Score): string[] {
-  const hard = score.violations.filter((violation) => violation.hard);
-  return [...groupBy(hard, (violation) => violation.rule)].flatMap(([rule, violations]) => {
-    const lines = violations
-      .slice(0, VIOLATIONS_PER_RULE)
-      .map(({ place, message }) => `${rule}: ${describePlace(general, place)}: ${message}`);
-    const rest = violations.length - lines.length;
-    return rest > 0 ? [...lines, `${rule}: and ${rest} more; "shiftwright check --json" lists them all`] : lines;
-  });
 }

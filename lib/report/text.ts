@@ -24,3 +24,11 @@ export function table(rows: readonly (readonly string[])[], textColumns = 1): st
     column < textColumns ? cell.padEnd(widths[column]) : cell.padStart(widths[column]);
   return cells.map((row) => row.map(pad).join('  ').trimEnd());
 }
+
+/** Indented blocks under their titles. A block without lines is left out. */
+export function sections(blocks: readonly (readonly [title: string, lines: readonly string[]])[]): string {
+  return blocks
+    .filter(([, lines]) => lines.length > 0)
+    .map(([title, lines]) => [title, ...lines.map((line) => line && `  ${printable(line)}`), ''].join('\n'))
+    .join('\n');
+}

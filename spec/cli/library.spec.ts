@@ -6,7 +6,16 @@ describe('library', () => {
   const load = () => import('shiftwright');
 
   it('exports these names and no others', async () => {
-    const names = ['InputError', 'evaluate', 'readDuties', 'readProblem', 'solve', 'writeGes', 'writeSchedule'];
+    const names = [
+      'InputError',
+      'evaluate',
+      'readDuties',
+      'readProblem',
+      'replan',
+      'solve',
+      'writeGes',
+      'writeSchedule',
+    ];
     expect(Object.keys(await load())).to.have.members(names);
   });
 

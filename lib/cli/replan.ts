@@ -1,0 +1,28 @@
+import type { ReplanOptions } from '../replan/options.js';
+import { replanSummary } from '../report/replan-summary.js';
+import { evaluate } from '../score/evaluate.js';
+import { withEvents, type Events } from './events.js';
+import { loadDuties, loadProblem } from './inputs.js';
+import { parseDay, parseTime } from './moment.js';
+import { prepareDelivery } from './outputs.js';
+
+export interface ReplanFlags extends Events, Pick<ReplanOptions, 'moveCost' | 'notice' | 'seed'> {
+  readonly day: string;
+  readonly time: string;
+  readonly maxMove?: number;
+  readonly out?: readonly string[];
+}
+
+export async function runReplan(problemFile: string, scheduleFile: string, flags: ReplanFlags): Promise<number> {
+  const { moveCost, notice, maxMove, seed, out = [] } = flags;
+  const deliver = prepareDelivery(out, [problemFile, scheduleFile]);
+  const problem = loadProblem(problemFile);
+  const now = { day: parseDay(flags.day, problem.general), minute: parseTime(flags.time) };
+  const duties = withEvents(loadDuties(scheduleFile), flags, now, problem.general.slotLength);
+
+  const { replan } = await import('../replan/replan.js');
+  const result = await replan(problem, { duties }, { now, moveCost, notice, largestMove: maxMove, seed });
+  const { schedule } = result;
+  const score = evaluate(problem, schedule);
+  return deliver({ problem, schedule, score }, replanSummary(problem, result, evaluate(problem, { duties }), score));
+}

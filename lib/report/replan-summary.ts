@@ -1,0 +1,71 @@
+import type { General } from '../../models/general.js';
+import type { Problem } from '../../models/problem.js';
+import type { ReplanResult } from '../replan/options.js';
+import type { Score } from '../score/score.js';
+import { absentTimes, dutyTable } from './duty-list.js';
+import { figuresOf, type DayCoverage } from './figures.js';
+import { dayName, interval, timeOnDay } from './places.js';
+import { figure, sections, table } from './text.js';
+import { hardViolations, STATUS } from './verdict.js';
+
+/** Consecutive slots of a day that are alike in demand, and in the people working before and after. */
+interface Change {
+  readonly day: number;
+  readonly start: number;
+  end: number;
+  readonly heads: readonly [demand: number, before: number, after: number];
+}
+
+/** What re-planning did. `before` scores the schedule with its absences but without the moves. */
+export function replanSummary(problem: Problem, result: ReplanResult, before: Score, after: Score): string {
+  const { general } = problem;
+  const { duties } = result.schedule;
+  // Shifts are the same on both sides; cover comes from the scores.
+  const [earlier, later] = [before, after].map((score) => figuresOf(problem, duties, score));
+  const absences = duties.flatMap((duty, index) =>
+    duty.absences?.length ? [{ duty: index, cells: [absentTimes(duty)] }] : [],
+  );
+  const moves = result.moves.map(({ duty, type, from, to }) => ({
+    duty,
+    cells: [type, timeOnDay(from), timeOnDay(to)],
+  }));
+  const totals = [
+    ['', 'Before', 'After'],
+    ['Under-cover, person-hours', figure(earlier.underHours), figure(later.underHours)],
+    ['Over-cover, person-hours', figure(earlier.overHours), figure(later.overHours)],
+    ['Cost', figure(before.cost), figure(after.cost)],
+    ['Hard rules', ...[before, after].map(({ legal }) => (legal ? 'kept' : 'broken'))],
+  ];
+  const outcome = [
+    ['Status', STATUS[after.legal ? 'feasible' : 'violated']],
+    ['Breaks moved', `${moves.length} (a move counts as ${figure(result.moveCost)}, which is not in the cost)`],
+  ];
+  return sections([
+    ['Absences', dutyTable(general, duties, ['Absent'], absences)],
+    ['Moves', dutyTable(general, duties, ['Break', 'From', 'To'], moves)],
+    ['People working, where it changes', changeTable(general, earlier.coverage, later.coverage)],
+    ['Before and after the moves', table(totals)],
+    ['Broken hard rules', hardViolations(general, after)],
+    ['Result', table(outcome, 2)],
+  ]);
+}
+
+function changeTable(general: General, before: readonly DayCoverage[], after: readonly DayCoverage[]): string[] {
+  const changes: Change[] = [];
+  before.forEach(({ day, slots }, dayIndex) => {
+    slots.forEach(({ start, demand, working }, slot) => {
+      const heads = [demand, working, after[dayIndex].slots[slot].working] as const;
+      if (heads[1] === heads[2]) return;
+      const last = changes.at(-1);
+      const end = start + general.slotLength;
+      if (last?.day === day && last.end === start && last.heads.every((count, i) => count === heads[i])) last.end = end;
+      else changes.push({ day, start, end, heads });
+    });
+  });
+  const rows = changes.map(({ day, start, end, heads }) => [
+    dayName(general, day),
+    interval(start, end),
+    ...heads.map(figure),
+  ]);
+  return rows.length > 0 ? table([['Day', 'Time', 'Demand', 'Before', 'After'], ...rows], 2) : [];
+}

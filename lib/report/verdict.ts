@@ -1,0 +1,25 @@
+import type { General } from '../../models/general.js';
+import type { Status } from '../../models/schedule.js';
+import { groupBy } from '../score/duties.js';
+import type { Score } from '../score/score.js';
+import { describePlace } from './places.js';
+
+const VIOLATIONS_PER_RULE = 10;
+
+export const STATUS: Record<Status, string> = {
+  optimal: 'optimal (proven)',
+  feasible: 'feasible (every hard rule is kept)',
+  violated: 'violated (hard rules are broken)',
+};
+
+/** Capped for each rule, so that a flood of one kind hides no other. */
+export function hardViolations(general: General, score: Score): string[] {
+  const hard = score.violations.filter((violation) => violation.hard);
+  return [...groupBy(hard, (violation) => violation.rule)].flatMap(([rule, violations]) => {
+    const lines = violations
+      .slice(0, VIOLATIONS_PER_RULE)
+      .map(({ place, message }) => `${rule}: ${describePlace(general, place)}: ${message}`);
+    const rest = violations.length - lines.length;
+    return rest > 0 ? [...lines, `${rule}: and ${rest} more; "shiftwright check --json" lists them all`] : lines;
+  });
+}
