@@ -41,6 +41,7 @@ export async function runSolves(cases: readonly Case[], { timeLimit, threads, se
         const run = await runApart('solve', { problem, options: { timeLimit, threads, seed } });
         const { cost, bound, duties } = run.schedule;
         const overrun = run.seconds > timeLimit + GRACE_SECONDS ? [`took ${figure(run.seconds)} s`] : [];
+        if (duties.length === 0 && run.stoppedBy === 'time-limit') refuse(['no plan within the time limit']);
         refuse([...faultsOf(problem, run.schedule, reference), ...overrun]);
         sound.push({ cost, reference });
         const quality = [duties.length, cost, reference, bound, duties.length > 0 ? cost / duties.length : null];
