@@ -1,5 +1,6 @@
 import type { BreakConfiguration, BreakType } from '../../models/breaks.js';
 import { isHard, type Limit } from '../../models/limit.js';
+import { clockTime } from '../../models/time.js';
 import { latticeOf } from './lattice.js';
 import { livenessOf } from './liveness.js';
 import type { BreakRules } from './rules.js';
@@ -15,11 +16,15 @@ const TYPE_ELEMENTS = {
   endShift: 'EndShift',
   workBefore: 'WorkBefore',
   workAfter: 'WorkAfter',
+  startTime: 'StartTime',
+  endTime: 'EndTime',
+  workSinceStart: 'WorkSinceStart',
 } as const satisfies Partial<Record<keyof BreakType, string>>;
 
 const TOTAL_ELEMENTS = {
   totalTime: 'TotalBreakTime',
   totalFraction: 'TotalBreakTimeFraction',
+  workTime: 'WorkTime',
 } as const satisfies Partial<Record<keyof BreakConfiguration, string>>;
 
 function entriesOf<Key extends string>(elements: Record<Key, string>): [Key, string][] {
@@ -27,16 +32,12 @@ function entriesOf<Key extends string>(elements: Record<Key, string>): [Key, str
 }
 
 function limitName(limit: Limit, element: string): string {
-  return `${limit.side === 'min' ? 'Min' : 'Max'}${element} ${limit.value}`;
+  return `${limit.side === 'min' ? 'Min' : 'Max'}${element} ${/^(Start|End)Time$/.test(element) ? clockTime(limit.value) : limit.value}`;
 }
 
-function reconfigured(rules: BreakRules, change: Partial<BreakConfiguration>): BreakRules {
-  return { ...rules, configuration: { ...rules.configuration, ...change } };
-}
-
-function* hardRules({ types, configuration }: BreakRules): Generator<HardRule> {
+function* typeRules({ types, configurations }: BreakRules): Generator<HardRule> {
   for (const { id, ...type } of types) {
-    if (!configuration.breaks.some((entry) => entry.type === id)) continue;
+    if (!configurations.some(({ breaks }) => breaks.some((entry) => entry.type === id))) continue;
     for (const [key, element] of entriesOf(TYPE_ELEMENTS)) {
       for (const limit of type[key].filter(isHard)) {
         const relax = (other: BreakType): BreakType =>
@@ -48,25 +49,26 @@ function* hardRules({ types, configuration }: BreakRules): Generator<HardRule> {
       }
     }
   }
+}
+
+function* configurationRules(configuration: BreakConfiguration, position: number): Generator<HardRule> {
+  const rule = (name: string, change: (own: BreakConfiguration) => Partial<BreakConfiguration>): HardRule => ({
+    name,
+    without: (rules) => ({
+      ...rules,
+      configurations: rules.configurations.map((own, index) => (index === position ? { ...own, ...change(own) } : own)),
+    }),
+  });
   for (const [index, { type, min, max }] of configuration.breaks.entries()) {
-    const recount =
-      (change: { min: number } | { max: number }): HardRule['without'] =>
-      (rules) =>
-        reconfigured(rules, {
-          breaks: rules.configuration.breaks.with(index, { ...rules.configuration.breaks[index], ...change }),
-        });
-    if (min > 0) yield { name: `MinCount ${min} of ${type}`, without: recount({ min: 0 }) };
-    if (max !== undefined) yield { name: `MaxCount ${max} of ${type}`, without: recount({ max: Infinity }) };
+    const recount = (name: string, count: { min: number } | { max: number }): HardRule =>
+      rule(name, ({ breaks }) => ({ breaks: breaks.with(index, { ...breaks[index], ...count }) }));
+    if (min > 0) yield recount(`MinCount ${min} of ${type}`, { min: 0 });
+    if (max !== undefined) yield recount(`MaxCount ${max} of ${type}`, { max: Infinity });
   }
-  if (configuration.ordered) {
-    yield { name: 'the order of the BreakSequence', without: (rules) => reconfigured(rules, { ordered: false }) };
-  }
+  if (configuration.ordered) yield rule('the order of the BreakSequence', () => ({ ordered: false }));
   for (const [key, element] of entriesOf(TOTAL_ELEMENTS)) {
     for (const limit of configuration[key].filter(isHard)) {
-      yield {
-        name: limitName(limit, element),
-        without: (rules) => reconfigured(rules, { [key]: rules.configuration[key].filter((kept) => kept !== limit) }),
-      };
+      yield rule(limitName(limit, element), (own) => ({ [key]: own[key].filter((kept) => kept !== limit) }));
     }
   }
 }
@@ -75,10 +77,13 @@ function* hardRules({ types, configuration }: BreakRules): Generator<HardRule> {
 export function collidingRules(rules: BreakRules): string[] {
   const needed: string[] = [];
   let core = rules;
-  for (const { name, without } of hardRules(rules)) {
+  for (const { name, without } of [
+    ...typeRules(rules),
+    ...rules.configurations.flatMap((own, index) => [...configurationRules(own, index)]),
+  ]) {
     const relaxed = without(core);
     if (livenessOf(latticeOf(relaxed)).feasible) needed.push(name);
     else core = relaxed;
   }
-  return needed;
+  return [...new Set(needed)];
 }

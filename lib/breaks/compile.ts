@@ -1,5 +1,5 @@
 import { BreakGraph } from './graph.js';
-import type { Lattice } from './lattice.js';
+import { startCost, type Lattice } from './lattice.js';
 import { livenessOf } from './liveness.js';
 import { ProgramBuilder } from './program-builder.js';
 
@@ -7,7 +7,7 @@ import { ProgramBuilder } from './program-builder.js';
 export function compileGraph(lattice: Lattice): BreakGraph | undefined {
   const live = livenessOf(lattice);
   if (!live.feasible) return undefined;
-  const { steps, slotsPerStep, entries, aftermaths, arrivals, finalCost } = lattice;
+  const { steps, slotsPerStep, entries, aftermaths, arrivals, unpaid, finalCost } = lattice;
   const slots = steps * slotsPerStep;
   const width = steps + 1;
   const aways = [...new Set(aftermaths.map(({ away }) => away))];
@@ -29,7 +29,8 @@ export function compileGraph(lattice: Lattice): BreakGraph | undefined {
       }
       const start = end - length;
       const node = follows && start >= 0 ? startNodes[entry][from * width + start] : 0;
-      if (node) builder.arc(node, rules.length.cost[length] + rules.startAt.cost[start] + rules.endAt.cost[end]);
+      if (node)
+        builder.arc(node, rules.length.cost[length] + startCost(rules, start, unpaid[from]) + rules.endAt.cost[end]);
     }
     const block = 1 + aways.indexOf(aftermaths[aftermath].away);
     endNodes[aftermath][state * width + end] = builder.node(term(block, end));

@@ -11,7 +11,15 @@ const VALUES = new Float64Array(MOST_OPERATIONS);
 const TERMS = new Float64Array(1 << 20);
 let loaded: Program | undefined;
 
+let executions = 0;
+
+/** Shortest paths found in this thread so far. */
+export function solvedPaths(): number {
+  return executions;
+}
+
 function execute(size: number): number {
+  executions++;
   // Read once, or they are looked up on every turn when this function is inlined.
   const code = CODE;
   const values = VALUES;
@@ -52,9 +60,10 @@ export class BreakGraph {
 
   /**
    * The least sum of soft penalties and of the prices of the slots spent away.
-   * `prefix[i]` is the sum of the prices of the shift's first i slots.
+   * `prefix[i]` is the sum of the prices of the shift's first i slots; `onBreak` likewise prices
+   * the breaks alone, without re-acquaintance.
    */
-  solve(prefix: Float64Array): number {
+  solve(prefix: Float64Array, onBreak?: Float64Array): number {
     const { program, slots } = this;
     if (loaded !== program) {
       CODE.set(program.code);
@@ -66,6 +75,10 @@ export class BreakGraph {
       const away = this.aways[block];
       const first = 1 + (block + 1) * (slots + 1);
       for (let slot = 0; slot + away <= slots; slot++) TERMS[first + slot] = prefix[slot + away];
+    }
+    for (let block = 0; onBreak && block <= this.aways.length; block++) {
+      for (let slot = 0; slot <= slots; slot++)
+        TERMS[1 + block * (slots + 1) + slot] += block === 0 ? -onBreak[slot] : onBreak[slot];
     }
     return execute(this.size);
   }

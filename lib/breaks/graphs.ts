@@ -38,3 +38,9 @@ function compileWithin(rules: BreakRules, budget: number, dearest: number): Brea
   }
   return undefined;
 }
+
+/** The graph with nothing left out, for proving bounds; undefined when it would be too large. */
+export function compileComplete(rules: BreakRules): BreakGraph | undefined {
+  const lattice = latticeOf(rules);
+  return lattice.complete && latticeSize(lattice) <= 2 * ARCS_PER_GRAPH ? compileGraph(lattice) : undefined;
+}

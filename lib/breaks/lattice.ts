@@ -1,6 +1,7 @@
-import { hardRange, penalty, scaled, type Limits } from '../../models/limit.js';
-import { countStates } from './count-states.js';
+import { clockOrigin } from '../../models/breaks.js';
+import { penalty, type Limits } from '../../models/limit.js';
 import type { BreakRules } from './rules.js';
+import { statesOf, type States } from './states.js';
 
 /** A cost for each number of steps, infinite where a hard limit bars it, and the range that is not barred. */
 export interface Window {
@@ -13,7 +14,9 @@ export interface Window {
 export interface BreakEntry {
   /** Index of its break type. */
   readonly type: number;
+  readonly paid: boolean;
   readonly length: Window;
+  readonly workSinceStart: Window;
   readonly workBefore: Window;
   /** By the position of the break's start, and of its end. */
   readonly startAt: Window;
@@ -29,33 +32,14 @@ export interface Aftermath {
   readonly work: Window;
 }
 
-/** A way to reach a state: by a break of this entry and length, from that state. */
-export interface Arrival {
-  readonly entry: number;
-  readonly length: number;
-  readonly from: number;
-}
-
-/** Break rules restated in steps. A state is the break counts and the break time so far; state 0 is the start. */
-export interface Lattice {
+/** Break rules restated in steps. */
+export interface Lattice extends States {
   readonly steps: number;
   readonly slotsPerStep: number;
   readonly entries: readonly BreakEntry[];
   readonly aftermaths: readonly Aftermath[];
-  readonly arrivals: readonly (readonly Arrival[])[];
-  /** The cost of ending the shift in each state. */
-  readonly finalCost: Float64Array;
   /** Whatever the prices, a best pattern is among those represented. */
   readonly complete: boolean;
-}
-
-/** Whether swapping a break of entry `a` for one of entry `b` in the same place never costs more, length aside. */
-function replaceable(a: BreakEntry, b: BreakEntry): boolean {
-  const noDearer = (key: 'workBefore' | 'startAt' | 'endAt'): boolean =>
-    b[key].cost.every((cost, step) => cost <= a[key].cost[step]);
-  return (
-    a.aftermaths.join() === b.aftermaths.join() && noDearer('workBefore') && noDearer('startAt') && noDearer('endAt')
-  );
 }
 
 function windowOf(steps: number, costAt: (step: number) => number, dearest = Infinity): Window {
@@ -71,7 +55,7 @@ function windowOf(steps: number, costAt: (step: number) => number, dearest = Inf
  * shift's slots), and leaving out lengths and work periods whose soft limits charge more than `dearest`.
  */
 export function latticeOf(rules: BreakRules, slotsPerStep = 1, dearest = Infinity): Lattice {
-  const { configuration, slotLength } = rules;
+  const { slotLength } = rules;
   const stepMinutes = slotLength * slotsPerStep;
   const steps = rules.length / stepMinutes;
   let complete = slotsPerStep === 1;
@@ -101,18 +85,33 @@ export function latticeOf(rules: BreakRules, slotsPerStep = 1, dearest = Infinit
       });
   }
 
-  const entries = configuration.breaks.map(({ type: id }): BreakEntry => {
-    const index = rules.types.findIndex((type) => type.id === id);
-    const type = rules.types[index];
-    return {
-      type: index,
-      length: limited(type.length, (step) => step > 0),
-      workBefore: limited(type.workBefore),
-      startAt: windowOf(steps, (step) => penalty(type.startShift, step * stepMinutes)),
-      endAt: windowOf(steps, (step) => penalty(type.endShift, (steps - step) * stepMinutes)),
-      aftermaths: aftermathsOf(type.workAfter, Math.ceil(type.reacquaintance / slotLength)),
-    };
-  });
+  const byMinute = (costAt: (minute: number) => number): Window =>
+    windowOf(steps, (step) => costAt(step * stepMinutes));
+  const entries = rules.configurations
+    .flatMap(({ breaks }) => breaks)
+    .map(({ type: id }, entry): BreakEntry => {
+      const index = rules.types.findIndex((type) => type.id === id);
+      const type = rules.types[index];
+      const anchor = rules.anchors?.[entry];
+      const clock = rules.start - clockOrigin(type, rules.start);
+      return {
+        type: index,
+        paid: type.paid,
+        length: limited(type.length, (step) => (anchor ? step * stepMinutes === anchor.length : step > 0)),
+        workBefore: limited(type.workBefore),
+        workSinceStart: byMinute((minute) => penalty(type.workSinceStart, minute)),
+        startAt: byMinute(
+          (minute) =>
+            penalty(type.startShift, minute) +
+            penalty(type.startTime, clock + minute) +
+            (anchor?.startCost(minute) ?? 0),
+        ),
+        endAt: byMinute(
+          (minute) => penalty(type.endShift, rules.length - minute) + penalty(type.endTime, clock + minute),
+        ),
+        aftermaths: aftermathsOf(type.workAfter, Math.ceil(type.reacquaintance / slotLength)),
+      };
+    });
 
   // A path ends re-acquaintance at the next break. Should it outlast that break and its own, the path's cover is too high.
   const awayOf = ({ type }: BreakEntry): number => Math.ceil(rules.types[type].reacquaintance / slotLength);
@@ -120,47 +119,12 @@ export function latticeOf(rules: BreakRules, slotsPerStep = 1, dearest = Infinit
     awayOf(first) > Math.max(1, next.workBefore.min) + next.length.min + awayOf(next);
   complete &&= !entries.some((first) => entries.some((next) => outlasts(first, next)));
 
-  const totalLimits = [...configuration.totalTime, ...scaled(configuration.totalFraction, rules.length)];
-  // With no maximum, all totals from the highest minimum on are alike.
-  const saturates = totalLimits.every((limit) => limit.side === 'min');
-  const highest = saturates
-    ? Math.ceil(Math.max(0, ...totalLimits.map((limit) => limit.value)) / stepMinutes)
-    : Math.floor(hardRange(totalLimits).max / stepMinutes + 1e-9);
-  const topTotal = Math.min(steps, highest);
-  const room = entries.map(({ length, workBefore }) =>
-    Math.floor((steps + 1) / (Math.max(1, length.min) + Math.max(1, workBefore.min))),
-  );
-  const counts = countStates(configuration, room);
+  return { ...statesOf(rules, entries, stepMinutes), steps, slotsPerStep, entries, aftermaths, complete };
+}
 
-  // Where counts do not tell two entries apart, a break that is dearer as the one than as the other is never needed.
-  const rivals = entries.map((own, entry) =>
-    entries.filter(
-      (other, index) => counts.next.every((next) => next[entry] === next[index]) && replaceable(own, other),
-    ),
-  );
-
-  const states = [{ count: 0, total: 0 }];
-  const stateIds = new Map([[0, 0]]);
-  const arrivals: Arrival[][] = [[]];
-  for (let from = 0; from < states.length; from++) {
-    entries.forEach(({ length: lengths }, entry) => {
-      const count = counts.next[states[from].count][entry];
-      for (let length = lengths.min; count >= 0 && length <= lengths.max; length++) {
-        const sum = states[from].total + length;
-        if (sum > topTotal && !saturates) break;
-        if (rivals[entry].some((rival) => rival.length.cost[length] < lengths.cost[length])) continue;
-        const total = Math.min(sum, topTotal);
-        const key = count * (steps + 1) + total;
-        if (!stateIds.has(key)) stateIds.set(key, states.push({ count, total }) - 1);
-        (arrivals[stateIds.get(key)!] ??= []).push({ entry, length, from });
-      }
-    });
-  }
-  for (const list of arrivals) list.sort((a, b) => a.entry - b.entry || b.length - a.length);
-  const finalCost = Float64Array.from(states, ({ count, total }) =>
-    counts.accepting[count] ? penalty(totalLimits, total * stepMinutes) : Infinity,
-  );
-  return { steps, slotsPerStep, entries, aftermaths, arrivals, finalCost, complete };
+/** What it costs to start a break of this entry here, after `unpaid` steps of unpaid break. */
+export function startCost(entry: BreakEntry, start: number, unpaid: number): number {
+  return start < unpaid ? Infinity : entry.startAt.cost[start] + entry.workSinceStart.cost[start - unpaid];
 }
 
 /** About how many arcs compiling the lattice looks at. */

@@ -1,4 +1,4 @@
-import type { Lattice } from './lattice.js';
+import { startCost, type Lattice } from './lattice.js';
 
 /** The nodes of a lattice from which a legal end can be reached, indexed by `state × (steps + 1) + position`. */
 export interface Liveness {
@@ -11,7 +11,7 @@ export interface Liveness {
 }
 
 export function livenessOf(lattice: Lattice): Liveness {
-  const { steps, entries, aftermaths, arrivals, finalCost } = lattice;
+  const { steps, entries, aftermaths, arrivals, unpaid, finalCost } = lattice;
   const width = steps + 1;
   const starts = entries.map(() => new Uint8Array(arrivals.length * width));
   const ends = aftermaths.map(() => new Uint8Array(arrivals.length * width));
@@ -36,13 +36,14 @@ export function livenessOf(lattice: Lattice): Liveness {
     let checked = -1;
     let possible = false;
     for (const { entry, length, from } of arrivals[state]) {
-      const { aftermaths: own, endAt, startAt } = entries[entry];
+      const { aftermaths: own, endAt } = entries[entry];
       if (entry !== checked) {
         checked = entry;
         possible = endAt.cost[end] < Infinity && own.some((aftermath) => ends[aftermath][state * width + end]);
       }
       const start = end - length;
-      if (possible && start >= startAt.min && start <= startAt.max) starts[entry][from * width + start] = 1;
+      if (possible && startCost(entries[entry], start, unpaid[from]) < Infinity)
+        starts[entry][from * width + start] = 1;
     }
   }
 

@@ -6,21 +6,32 @@ import { selectedTypes } from '../../models/shifts.js';
 
 export type Shift = Pick<Duty, 'day' | 'type' | 'start' | 'length'>;
 
+/** Ties an entry of a sequence to a break that is already planned. */
+export interface Anchor {
+  readonly length: number;
+  /** What starting this many minutes into the shift costs; infinite where it may not. */
+  readonly startCost: (minute: number) => number;
+}
+
 /** Everything that decides which break patterns a shift may take. Shifts with equal keys share a graph. */
 export interface BreakRules {
   readonly key: string;
+  readonly start: number;
   readonly length: number;
   readonly slotLength: number;
   readonly types: readonly BreakType[];
-  readonly configuration: BreakConfiguration;
+  /** The first whose work-time filter the pattern meets applies. The last has no such filter. */
+  readonly configurations: readonly BreakConfiguration[];
+  readonly anchors?: readonly Anchor[];
 }
 
-const NO_BREAKS: BreakConfiguration = {
-  filter: { length: [], start: [], end: [] },
+export const NO_BREAKS: BreakConfiguration = {
+  filter: { length: [], start: [], end: [], workTime: [] },
   breaks: [],
   ordered: false,
   totalTime: [],
   totalFraction: [],
+  workTime: [],
 };
 
 function matches(problem: Problem, filter: ShiftFilter, shift: Shift): boolean {
@@ -28,19 +39,31 @@ function matches(problem: Problem, filter: ShiftFilter, shift: Shift): boolean {
     penalty(filter.length, shift.length) === 0 &&
     penalty(filter.start, shift.start) === 0 &&
     penalty(filter.end, shift.start + shift.length) === 0 &&
+    filter.workTime.every(({ side, value }) => side === 'max' || value <= shift.length) &&
     (filter.days?.includes(shift.day) ?? true) &&
     (filter.shiftTypes === undefined || selectedTypes(problem.shifts, filter.shiftTypes).includes(shift.type))
   );
 }
 
 export function breakRulesFor(problem: Problem, shift: Shift): BreakRules {
-  const { types, configurations } = problem.breaks;
-  const index = configurations.findIndex(({ filter }) => matches(problem, filter, shift));
+  const { types, configurations: all } = problem.breaks;
+  const configurations: BreakConfiguration[] = [];
+  for (const configuration of [...all, NO_BREAKS]) {
+    if (!matches(problem, configuration.filter, shift)) continue;
+    configurations.push(configuration);
+    if (configuration.filter.workTime.length === 0) break;
+  }
+  const byClock = types.some(
+    ({ id, startTime, endTime }) =>
+      startTime.length + endTime.length > 0 &&
+      configurations.some(({ breaks }) => breaks.some(({ type }) => type === id)),
+  );
   return {
-    key: `${shift.length}/${index}`,
+    key: [shift.length, byClock ? shift.start : '', ...configurations.map((own) => all.indexOf(own))].join('/'),
+    start: shift.start,
     length: shift.length,
     slotLength: problem.general.slotLength,
     types,
-    configuration: configurations[index] ?? NO_BREAKS,
+    configurations,
   };
 }

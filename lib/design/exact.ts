@@ -1,23 +1,47 @@
 import { hardRange } from '../../models/limit.js';
 import type { BreakGraph } from '../breaks/graph.js';
 import { presenceOf, type Pattern } from '../breaks/pattern.js';
-import type { Engine } from '../mip/engine.js';
-import type { LinearModel } from '../mip/model.js';
+import { solveOnce, type Engine } from '../mip/engine.js';
+import { collected, type LinearModel, type Terms } from '../mip/model.js';
 import { demandOf } from '../slots/slots.js';
 import { addInstances, formulate, type Staffing } from './formulation.js';
 import type { Column, DesignModel } from './model.js';
-import type { Placed } from './plan.js';
+import type { Incumbent } from './incumbent.js';
+import { Plan, type Placed } from './plan.js';
+import type { Session } from './session.js';
 
 /** The whole problem as one MIP, with a variable for every break pattern of every column. */
-export interface ExactModel {
+interface ExactModel {
   readonly model: LinearModel;
   /** False when head counts had to be capped by a guess, so that the MIP's bound proves nothing. */
   readonly proves: boolean;
   duties(values: Float64Array): Placed[];
 }
 
+const EXACT_NODES = 2000;
+/** Graphs with more operations than this in all have too many patterns; the engine need not be loaded to see that. */
+const LARGEST_GRAPHS = 30_000;
+
+/** Solves a small problem whole, which may take long; a large one is left alone. */
+export async function solveExactly(design: DesignModel, session: Session, incumbent: Incumbent): Promise<void> {
+  if (design.columns.reduce((sum, { graph }) => sum + graph.size, 0) > LARGEST_GRAPHS) return;
+  const engine = await session.engine();
+  const exact = exactModel(design, engine, incumbent.best.cost);
+  if (!exact) return;
+  session.flush();
+  session.leaveTeam();
+  const { values, bound, work } = solveOnce(engine, exact.model, { nodes: EXACT_NODES });
+  if (values) {
+    const plan = new Plan(design, session.random);
+    plan.restore(exact.duties(values));
+    incumbent.record(plan.snapshot());
+  }
+  if (exact.proves && bound < Infinity) incumbent.prove(bound);
+  await session.spend(work);
+}
+
 /** `incumbent` is the cost of a known plan. Undefined when the problem is too large for the engine. */
-export function exactModel(design: DesignModel, engine: Engine, incumbent: number): ExactModel | undefined {
+function exactModel(design: DesignModel, engine: Engine, incumbent: number): ExactModel | undefined {
   const patterns = new Map<BreakGraph, Pattern[] | undefined>();
   const staffings: (Staffing & Placed)[] = [];
   const caps = new HeadCaps(design, incumbent);
@@ -37,11 +61,30 @@ export function exactModel(design: DesignModel, engine: Engine, incumbent: numbe
   }
   const model = formulate(design, staffings, design.coverCosts.curves, { integer: true });
   addInstances(design, model, staffings);
+  addCrowding(design, model, staffings);
   const duties = (values: Float64Array): Placed[] =>
     staffings.flatMap(({ column, pattern }, heads) =>
       Array.from({ length: Math.round(values[heads]) }, () => ({ column, pattern })),
     );
   return { model, proves, duties };
+}
+
+function addCrowding({ crowdRows, slots }: DesignModel, model: LinearModel, staffings: readonly Placed[]): void {
+  if (crowdRows.length === 0) return;
+  const onDuty = slots.cover.map((): number[] => []);
+  const onBreak = slots.cover.map((): number[] => []);
+  staffings.forEach(({ column, pattern }, heads) => {
+    for (let i = 0; i < column.graph.slots; i++) onDuty[(column.slot + i) % slots.count].push(heads);
+    for (const { start, end } of pattern.pauses) {
+      for (let i = start; i < end; i++) onBreak[(column.slot + i) % slots.count].push(heads);
+    }
+  });
+  for (const { slot, share, most, weight } of crowdRows) {
+    if (onBreak[slot].length === 0) continue;
+    const terms: Terms = [...onBreak[slot].map((heads): Terms[number] => [heads, 1]), [model.addVariable(weight), -1]];
+    for (const heads of onDuty[slot]) terms.push([heads, -share]);
+    model.addConstraint(collected(terms), -Infinity, most);
+  }
 }
 
 /** Upper bounds on the people who share a column and pattern, which some optimal plan keeps. */
@@ -54,7 +97,10 @@ class HeadCaps {
     private readonly incumbent: number,
   ) {
     const { shifts, employees } = design.problem;
-    this.paddingPays = shifts.averageLengths.length > 0 || employees.pools.some(({ fraction }) => fraction.length > 0);
+    this.paddingPays =
+      design.crowdRows.some(({ share }) => share > 0) ||
+      shifts.averageLengths.length > 0 ||
+      employees.pools.some(({ fraction }) => fraction.length > 0);
   }
 
   of(column: Column, pattern: Pattern, presence: Float64Array): { most: number; proven: boolean } {

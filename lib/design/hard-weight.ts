@@ -12,12 +12,22 @@ function largest(values: readonly number[]): number {
 }
 
 /** The searches price a unit of a hard miss well above all that one duty, opened just to mend it, could cost. */
-export function hardWeightOf(problem: Problem, slots: Slots, options: readonly ShiftOption[]): number {
+export function hardWeightOf(
+  problem: Problem,
+  slots: Slots,
+  options: readonly Pick<ShiftOption, 'length' | 'cost'>[],
+): number {
   const { shifts, breaks, employees, demands } = problem;
   const longest = largest(options.map((option) => option.length));
   const perMinute = [
     ...breaks.types.flatMap((type) => [type.length, type.startShift, type.endShift, type.workBefore, type.workAfter]),
-    ...breaks.configurations.flatMap((configuration) => [configuration.totalTime, configuration.totalFraction]),
+    ...breaks.types.flatMap((type) => [type.startTime, type.endTime, type.workSinceStart]),
+    ...breaks.simultaneous.flatMap((rule) => [rule.count, rule.fraction]),
+    ...breaks.configurations.flatMap((configuration) => [
+      configuration.totalTime,
+      configuration.totalFraction,
+      configuration.workTime,
+    ]),
     ...shifts.averageLengths.map((rule) => rule.limits),
   ];
   const perDuty = [

@@ -3,11 +3,12 @@ import { isHard, type Limits } from '../../models/limit.js';
 import type { Problem } from '../../models/problem.js';
 import { selectedTypes } from '../../models/shifts.js';
 import type { Berth } from '../breaks/cover.js';
-import { compileGraphs } from '../breaks/graphs.js';
+import type { BreakGraph } from '../breaks/graph.js';
+import { compileComplete, compileGraphs } from '../breaks/graphs.js';
+import { landscapeOf, rowCostsOf, type Landscape } from '../breaks/landscape.js';
 import { breakRulesFor, type BreakRules } from '../breaks/rules.js';
-import { curveOf, RowCosts } from '../slots/row-costs.js';
-import { priceScales } from '../slots/scales.js';
-import { discretise, slotAt, type Slots } from '../slots/slots.js';
+import type { RowCosts } from '../slots/row-costs.js';
+import { discretise, slotAt } from '../slots/slots.js';
 import { shiftOptions, type ShiftOption } from './candidates.js';
 import { hardWeightOf } from './hard-weight.js';
 import { hireRowsOf, poolsFor, type HireRows } from './pools.js';
@@ -37,12 +38,8 @@ export interface Column extends Berth {
 }
 
 /** A problem with anonymous staff, as the searches see it. */
-export interface DesignModel {
+export interface DesignModel extends Landscape {
   readonly problem: Problem;
-  readonly slots: Slots;
-  readonly hardWeight: number;
-  readonly coverCosts: RowCosts;
-  readonly scales: Float64Array;
   readonly rowLimits: readonly Limits[];
   readonly rowCosts: RowCosts;
   readonly candidates: readonly Candidate[];
@@ -52,7 +49,8 @@ export interface DesignModel {
   /** Absent when the number of hires affects nothing. */
   readonly hireRows?: HireRows;
   readonly hasBreaks: boolean;
-  readonly longestShift: number;
+  /** The complete form of a column's graph, where it is small enough to build. */
+  completeGraph(graph: BreakGraph): BreakGraph | undefined;
   /** Break rules that no pattern meets, and the types whose shifts they rule out. */
   readonly impossible: readonly { readonly rules: BreakRules; readonly types: ReadonlySet<string> }[];
 }
@@ -74,11 +72,10 @@ export function buildModel(problem: Problem): DesignModel {
       return rules.key;
     }),
   );
-  const longestShift = longest / slots.minutes;
-  const scales = priceScales(slots.cover, hardWeight / 20 / Math.max(1, longestShift));
+  const landscape = landscapeOf(slots, hardWeight, longest / slots.minutes);
   const graphs = compileGraphs(
     [...distinctRules.values()],
-    WORTHWHILE_SLOTS * scales.reduce((a, b) => Math.max(a, b), 0),
+    WORTHWHILE_SLOTS * landscape.scales.reduce((a, b) => Math.max(a, b), 0),
   );
 
   const selecting = (rules: typeof shifts.instances, type: string): number[] =>
@@ -127,21 +124,25 @@ export function buildModel(problem: Problem): DesignModel {
     }
   });
 
-  const curves = (rows: readonly Limits[]): RowCosts => new RowCosts(rows.map((limits) => curveOf(limits, hardWeight)));
+  const keyOfGraph = new Map([...graphs].map(([key, graph]) => [graph, key]));
+  const completed = new Map<BreakGraph, BreakGraph | undefined>();
+  function completeGraph(graph: BreakGraph): BreakGraph | undefined {
+    if (graph.complete) return graph;
+    if (!completed.has(graph)) completed.set(graph, compileComplete(distinctRules.get(keyOfGraph.get(graph)!)!));
+    return completed.get(graph);
+  }
+
   return {
+    ...landscape,
+    completeGraph,
     problem,
-    slots,
-    hardWeight,
-    coverCosts: curves(slots.cover),
-    scales,
     rowLimits,
-    rowCosts: curves(rowLimits),
+    rowCosts: rowCostsOf(rowLimits, hardWeight),
     candidates,
     columns,
     instanceRules,
     hireRows: hiresMatter(problem.employees) ? hireRowsOf(problem, columns) : undefined,
     hasBreaks: [...graphs.values()].some((graph) => graph?.hasBreaks),
-    longestShift,
     impossible: [...impossible.values()],
   };
 }

@@ -38,7 +38,7 @@ export class Plan {
     readonly model: DesignModel,
     readonly random: Random,
   ) {
-    this.cover = new Cover(model.coverCosts, model.scales, model.longestShift, () => random.next());
+    this.cover = new Cover(model, random);
     this.tally = new Tally(model);
   }
 

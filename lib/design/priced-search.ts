@@ -37,7 +37,6 @@ export class PricedSearch {
       }
     }
     plan.cover.learn(step);
-    plan.cover.work += 1000;
   }
 
   /** The nearest local optimum of the true cost. The plan itself is left as it was. */

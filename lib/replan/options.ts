@@ -3,7 +3,7 @@ import type { Schedule } from '../../models/schedule.js';
 export interface ReplanOptions {
   /** The present moment; `minute` counts from the day's midnight. Breaks that started before it stay. */
   readonly now: { readonly day: number; readonly minute: number };
-  /** What moving one break costs, in the problem's weights. Default: a little over one slot's typical cover weight. */
+  /** What moving one break costs, in the problem's weights. Default: 2.5 times a slot's typical cover weight. */
   readonly moveCost?: number;
   /** Minutes from now in which no break is moved away, or moved to. Default 0. */
   readonly notice?: number;

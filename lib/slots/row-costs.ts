@@ -88,6 +88,17 @@ export class RowCosts {
     return this.anchorCost[piece] + this.worth[piece] * (this.anchor[piece] - level);
   }
 
+  /** The least that the row can cost if each unit of its level, which is at least 0, is charged `price` as well. */
+  leastWith(row: number, price: number): number {
+    const last = this.firstPiece[row + 1] - 1;
+    if (price < this.worth[last] - 1e-9) return -Infinity;
+    let least = this.cost(row, 0);
+    for (let piece = this.firstPiece[row]; piece < last; piece++) {
+      if (this.anchor[piece] > 0) least = Math.min(least, this.anchorCost[piece] + price * this.anchor[piece]);
+    }
+    return least;
+  }
+
   /**
    * The worth of one more unit at `level` once the kinks are smoothed (the augmented Lagrangian): near a kink it is
    * `multiplier + stiffness × distance`, and further out the true worth. A huge stiffness gives the true worth.

@@ -1,5 +1,7 @@
+import type { SimultaneousBreaks } from '../../models/breaks.js';
+import type { TimeCover } from '../../models/demands.js';
 import { horizonOf } from '../../models/general.js';
-import type { Limit, Limits } from '../../models/limit.js';
+import type { Limits } from '../../models/limit.js';
 import type { Problem } from '../../models/problem.js';
 import { DAY, modulo } from '../../models/time.js';
 
@@ -10,6 +12,8 @@ export interface Slots {
   readonly count: number;
   /** Each slot's limits on the people working. */
   readonly cover: readonly Limits[];
+  /** Each slot's limits on the people on break. */
+  readonly simultaneous: readonly (readonly SimultaneousBreaks[])[];
 }
 
 /** `overhang` is how many minutes a border shift may run past the horizon; those slots are free of demand. */
@@ -17,16 +21,20 @@ export function discretise(problem: Problem, overhang = 0): Slots {
   const { cyclic, slotLength, days } = problem.general;
   const horizon = horizonOf(problem.general);
   const count = Math.ceil((cyclic ? days * DAY : horizon.end + overhang) / slotLength);
-  const cover = Array.from({ length: count }, (): Limit[] => []);
-  for (const entry of problem.demands.timeCover) {
-    for (const day of entry.days) {
-      for (let minute = day * DAY + entry.start; minute < day * DAY + entry.end; minute += slotLength) {
-        if (!cyclic && (minute < horizon.start || minute >= horizon.end)) continue;
-        cover[modulo(Math.floor(minute / slotLength), count)].push(...entry.limits);
+  function bySlot<Entry extends Pick<TimeCover, 'days' | 'start' | 'end'>>(entries: readonly Entry[]): Entry[][] {
+    const found = Array.from({ length: count }, (): Entry[] => []);
+    for (const entry of entries) {
+      for (const day of entry.days) {
+        for (let minute = day * DAY + entry.start; minute < day * DAY + entry.end; minute += slotLength) {
+          if (!cyclic && (minute < horizon.start || minute >= horizon.end)) continue;
+          found[modulo(Math.floor(minute / slotLength), count)].push(entry);
+        }
       }
     }
+    return found;
   }
-  return { minutes: slotLength, count, cover };
+  const cover = bySlot(problem.demands.timeCover).map((entries) => entries.flatMap(({ limits }) => limits));
+  return { minutes: slotLength, count, cover, simultaneous: bySlot(problem.breaks.simultaneous) };
 }
 
 export function slotAt(slots: Slots, day: number, minute: number): number {

@@ -3,6 +3,7 @@ import type { Problem } from '../../models/problem.js';
 import { tradeOffs } from './explain.js';
 import type { Platform, Report } from './messages.js';
 import type { SolveOptions, SolveResult, StopReason } from './options.js';
+import { PostOffice } from './post-office.js';
 import { Standing } from './standing.js';
 
 const DEFAULT_THREADS = 4;
@@ -40,6 +41,8 @@ export async function solveOn(platform: Platform, problem: Problem, options: Sol
   const notes = new Set<string>();
   const failures: string[] = [];
   let lastGain: { seconds: number; cost: number; hardMiss: number } | undefined;
+  const office = new PostOffice(threads, (thread, mail) => workers[thread].send(mail));
+  const responses = new Array<number>(threads).fill(0);
   let running = threads;
   let ended = false;
 
@@ -51,10 +54,14 @@ export async function solveOn(platform: Platform, problem: Problem, options: Sol
   });
 
   function receive(report: Report, thread: number): void {
+    if (report.kind === 'post') return office.post(thread, report.message);
+    if (report.kind === 'left') return office.leave(thread);
+    if (report.kind === 'count') return void (responses[thread] = report.bestResponses);
     if (report.kind === 'note') return void notes.add(report.sentence);
     if (report.kind === 'refused') throw new InputError(report.reason, report.fix);
     if (report.kind === 'failed') failures.push(report.message);
     if (report.kind === 'failed' || report.kind === 'done') {
+      office.leave(thread);
       if (--running > 0) return;
       if (!lastGain && failures.length > 0) throw new Error(`The search failed: ${failures[0]}`);
       return finish(standing.optimal ? 'optimal' : workLimit === undefined ? 'stalled' : 'work-limit');
@@ -94,7 +101,8 @@ export async function solveOn(platform: Platform, problem: Problem, options: Sol
       notes.add('The search was stopped before it had a first plan. Give it more time.');
     for (const failure of failures) notes.add(`A search thread failed: ${failure.split('\n')[0]}`);
     if (!score.legal) for (const sentence of tradeOffs(problem, schedule.duties, score)) notes.add(sentence);
-    return { schedule, stoppedBy, seconds: seconds(), notes: [...notes] };
+    const statistics = { bestResponses: responses.reduce((sum, count) => sum + count) };
+    return { schedule, stoppedBy, statistics, seconds: seconds(), notes: [...notes] };
   } finally {
     ended = true;
     clearInterval(timer);

@@ -11,17 +11,28 @@ export interface Job {
   readonly workLimit?: number;
 }
 
+/** The answer to an exchange. */
+export interface Mail {
+  readonly rank: number;
+  readonly messages: readonly unknown[];
+}
+
+export type Order = Job | Mail;
+
 export type Report =
   | { readonly kind: 'schedule'; readonly duties: readonly Duty[] }
   | { readonly kind: 'bound'; readonly bound: number }
   | { readonly kind: 'note'; readonly sentence: string }
+  | { readonly kind: 'post'; readonly message: unknown }
+  | { readonly kind: 'left' }
+  | { readonly kind: 'count'; readonly bestResponses: number }
   | { readonly kind: 'done' }
   | { readonly kind: 'refused'; readonly reason: string; readonly fix: string }
   | { readonly kind: 'failed'; readonly message: string };
 
 /** A search thread as the coordinator sees it. */
 export interface Thread {
-  send(job: Job): void;
+  send(order: Order): void;
   /** Ends it at once, whatever it is doing. */
   stop(): void;
 }

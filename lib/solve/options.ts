@@ -29,6 +29,8 @@ export interface SolveResult {
   readonly schedule: Schedule;
   readonly stoppedBy: StopReason;
   readonly seconds: number;
+  /** `bestResponses` counts the shortest paths through break graphs, over all threads. */
+  readonly statistics: { readonly bestResponses: number };
   /** Sentences for the user: shifts ruled out by colliding break rules, and why hard rules could not be met. */
   readonly notes: readonly string[];
 }

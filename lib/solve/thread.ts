@@ -1,10 +1,11 @@
 import { InputError } from '../../models/input-error.js';
 import type { Duty } from '../../models/schedule.js';
+import { solvedPaths } from '../breaks/graph.js';
 import { design } from '../design/design.js';
 import type { Session } from '../design/session.js';
 import { loadEngine, type Engine } from '../mip/engine.js';
 import { Random } from '../slots/random.js';
-import type { Job, Report } from './messages.js';
+import type { Job, Mail, Order, Report } from './messages.js';
 
 const WORK_UNIT = 1e9;
 /** Work between two reports of the best schedule. */
@@ -14,7 +15,8 @@ class OutOfWork extends Error {}
 
 class ThreadSession implements Session {
   readonly thread: number;
-  readonly threads: number;
+  team: Session['team'];
+  deliver?: (mail: Mail) => void;
   readonly random: Random;
   private loading?: Promise<Engine>;
   private offered?: () => Duty[];
@@ -26,7 +28,7 @@ class ThreadSession implements Session {
     private readonly post: (report: Report) => void,
   ) {
     this.thread = job.thread;
-    this.threads = job.threads;
+    this.team = { rank: job.thread, size: job.threads };
     this.random = new Random(job.seed * 1009 + job.thread);
   }
 
@@ -40,11 +42,27 @@ class ThreadSession implements Session {
     if (this.work >= this.nextReport) this.flush();
   }
 
+  async exchange<Message>(message: Message): Promise<Message[]> {
+    if (this.team.size === 1) return [message];
+    const { rank, messages } = await new Promise<Mail>((resolve) => {
+      this.deliver = resolve;
+      this.post({ kind: 'post', message });
+    });
+    this.team = { rank, size: messages.length };
+    return messages as Message[];
+  }
+
+  leaveTeam(): void {
+    this.team = { rank: 0, size: 1 };
+    this.post({ kind: 'left' });
+  }
+
   flush(): void {
+    this.nextReport = this.work + REPORT_WORK;
+    this.post({ kind: 'count', bestResponses: solvedPaths() });
     if (!this.offered) return;
     this.post({ kind: 'schedule', duties: this.offered() });
     this.offered = undefined;
-    this.nextReport = this.work + REPORT_WORK;
   }
 
   offer(duties: () => Duty[]): void {
@@ -62,9 +80,11 @@ class ThreadSession implements Session {
 }
 
 /** The inside of a search thread, on any platform: returns the handler for the coordinator's messages. */
-export function searchThread(post: (report: Report) => void): (job: Job) => void {
+export function searchThread(post: (report: Report) => void): (order: Order) => void {
+  let session: ThreadSession;
   return async (job) => {
-    const session = new ThreadSession(job, post);
+    if ('messages' in job) return session.deliver!(job);
+    session = new ThreadSession(job, post);
     let last: Report = { kind: 'done' };
     try {
       await design(job.problem, session);

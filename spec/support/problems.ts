@@ -1,4 +1,10 @@
-import type { BreakConfiguration, BreakCount, BreakType, ShiftFilter, SimultaneousBreaks } from '../../models/breaks.js';
+import type {
+  BreakConfiguration,
+  BreakCount,
+  BreakType,
+  ShiftFilter,
+  SimultaneousBreaks,
+} from '../../models/breaks.js';
 import type { ShiftCover, TimeCover } from '../../models/demands.js';
 import type { Contract, Pool } from '../../models/employees.js';
 import type { General } from '../../models/general.js';
@@ -76,7 +82,16 @@ export function fixedShift(id: string, start: number, length: number, parts: Par
 }
 
 export function breakType(id: string, parts: Partial<BreakType> = {}): BreakType {
-  const limits = { length: [], startShift: [], endShift: [], workBefore: [], workAfter: [], startTime: [], endTime: [], workSinceStart: [] };
+  const limits = {
+    length: [],
+    startShift: [],
+    endShift: [],
+    workBefore: [],
+    workAfter: [],
+    startTime: [],
+    endTime: [],
+    workSinceStart: [],
+  };
   return { id, ...limits, reacquaintance: 0, paid: false, ...parts };
 }
 

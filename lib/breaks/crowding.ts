@@ -1,0 +1,113 @@
+import type { Limit } from '../../models/limit.js';
+import type { Slots } from '../slots/slots.js';
+import type { Berth } from './cover.js';
+import type { Pattern } from './pattern.js';
+
+/** In one slot: people on break, less `share` of those on duty, may be at most `most`. */
+export interface CrowdRow {
+  readonly slot: number;
+  readonly share: number;
+  readonly most: number;
+  readonly weight: number;
+}
+
+export function crowdRowsOf(slots: Slots, hardWeight: number): CrowdRow[] {
+  return slots.simultaneous.flatMap((rules, slot) => {
+    const row = (limit: Limit, share: number, most: number): CrowdRow => ({
+      slot,
+      share,
+      most,
+      weight: limit.weight ?? hardWeight,
+    });
+    return rules.flatMap(({ count, fraction }) => [
+      ...count.map((limit) => row(limit, 0, limit.value)),
+      ...fraction.map((limit) => row(limit, limit.value, 0)),
+    ]);
+  });
+}
+
+/** The limits on simultaneous breaks: their cost, and their prices in the manner of `Cover`. */
+export class Crowding {
+  readonly onBreak: Int32Array;
+  readonly onDuty: Int32Array;
+  readonly multipliers: Float64Array;
+  private readonly firstRow: Int32Array;
+
+  constructor(
+    private readonly rows: readonly CrowdRow[],
+    slots: number,
+  ) {
+    this.onBreak = new Int32Array(slots);
+    this.onDuty = new Int32Array(slots);
+    this.multipliers = new Float64Array(rows.length);
+    this.firstRow = new Int32Array(slots + 1);
+    for (const { slot } of rows) this.firstRow[slot + 1]++;
+    for (let slot = 0; slot < slots; slot++) this.firstRow[slot + 1] += this.firstRow[slot];
+  }
+
+  cost(): number {
+    return this.rows.reduce((sum, row) => sum + row.weight * Math.max(0, this.excess(row) - 1e-9), 0);
+  }
+
+  /** Counts a duty's breaks in or out, and returns the change in cost. */
+  countBreaks(berth: Berth, pattern: Pattern, sign: number): number {
+    let change = 0;
+    for (const { start, end } of pattern.pauses) {
+      for (let i = start; i < end; i++) {
+        const slot = (berth.slot + i) % this.onBreak.length;
+        change += sign * this.breakPrice(slot, Math.min(0, sign), Infinity);
+        this.onBreak[slot] += sign;
+      }
+    }
+    return change;
+  }
+
+  countDuty(berth: Berth, sign: number): void {
+    for (let i = 0; i < berth.graph.slots; i++) this.onDuty[(berth.slot + i) % this.onDuty.length] += sign;
+  }
+
+  /** True when a multiplier moved. */
+  learn(slot: number, step: number): boolean {
+    let moved = false;
+    for (let index = this.firstRow[slot]; index < this.firstRow[slot + 1]; index++) {
+      const row = this.rows[index];
+      const next = Math.min(row.weight, Math.max(0, this.multipliers[index] + step * this.excess(row)));
+      moved ||= next !== this.multipliers[index];
+      this.multipliers[index] = next;
+    }
+    return moved;
+  }
+
+  /** The price of one more person on break, once `others` (0 or -1) is added to the count. */
+  breakPrice(slot: number, others: number, stiffness: number): number {
+    let price = 0;
+    for (let index = this.firstRow[slot]; index < this.firstRow[slot + 1]; index++) {
+      price += this.rowPrice(index, others, 1, stiffness);
+    }
+    return price;
+  }
+
+  /** What the room made by one more person on duty is worth. */
+  dutyWorth(slot: number, stiffness: number): number {
+    let worth = 0;
+    for (let index = this.firstRow[slot]; index < this.firstRow[slot + 1]; index++) {
+      const { share } = this.rows[index];
+      worth += this.rowPrice(index, -share, share, stiffness);
+    }
+    return worth;
+  }
+
+  /** The price of raising a row by `amount`, from `offset` beside its present level. Infinite stiffness is exact. */
+  private rowPrice(index: number, offset: number, amount: number, stiffness: number): number {
+    const row = this.rows[index];
+    const over = Math.min(amount, this.excess(row) + offset + amount);
+    if (stiffness > 1e12) return over > 1e-9 ? row.weight * over : 0;
+    const pull = this.multipliers[index] + stiffness * (this.excess(row) + offset + amount / 2);
+    // A limit must bite as soon as it is passed, which a multiplier alone would take many sweeps to do.
+    return amount * Math.min(row.weight, Math.max(0, pull) + (over > 1e-9 ? 8 * stiffness : 0));
+  }
+
+  private excess({ slot, share, most }: CrowdRow): number {
+    return this.onBreak[slot] - share * this.onDuty[slot] - most;
+  }
+}

@@ -1,0 +1,171 @@
+import type { Berth } from './cover.js';
+import type { Landscape } from './landscape.js';
+import type { Pattern } from './pattern.js';
+
+/** People on the same shift, spread over break patterns in fractions. */
+interface Team {
+  readonly berth: Berth;
+  readonly heads: number;
+  shares: Share[];
+}
+
+interface Share {
+  readonly pattern: Pattern;
+  heads: number;
+  price: number;
+}
+
+const STIFFNESS = 1;
+const MOVES = 3;
+const PASSES = 4;
+/** Multipliers move only part of the way, as a round does not solve the smoothed problem to its end. */
+const DAMPING = 0.2;
+
+/**
+ * The LP relaxation over all break patterns for given shifts, solved by the method of multipliers with shortest
+ * paths supplying the patterns. Any multipliers give a true bound, so it may be stopped at any time.
+ * Limits on simultaneous breaks are left out.
+ */
+export class BreakRelaxation {
+  readonly multipliers: Float64Array;
+  work = 0;
+  private readonly teams: Team[];
+  private readonly level: Float64Array;
+  private readonly prices: Float64Array;
+  private readonly prefix: Float64Array;
+  private readonly difference: Int8Array;
+  private readonly changed: Int32Array;
+  private turn = 0;
+
+  /** The graphs must be complete. */
+  constructor(
+    private readonly landscape: Landscape,
+    teams: readonly { berth: Berth; patterns: readonly Pattern[] }[],
+    multipliers: Float64Array,
+  ) {
+    const { count } = landscape.slots;
+    this.multipliers = multipliers.slice();
+    this.level = new Float64Array(count);
+    this.prices = new Float64Array(count);
+    this.prefix = new Float64Array(landscape.longestShift + 1);
+    this.difference = new Int8Array(landscape.longestShift);
+    this.changed = new Int32Array(landscape.longestShift);
+    this.teams = teams.map(({ berth, patterns }) => {
+      for (let i = 0; i < berth.graph.slots; i++) this.level[(berth.slot + i) % count] += patterns.length;
+      for (const { start, back } of patterns.flatMap(({ pauses }) => pauses)) {
+        for (let i = start; i < back; i++) this.level[(berth.slot + i) % count]--;
+      }
+      return { berth, heads: patterns.length, shares: patterns.map((pattern) => ({ pattern, heads: 1, price: 0 })) };
+    });
+    for (let slot = 0; slot < count; slot++) this.reprice(slot);
+  }
+
+  /** One round: a new pattern for each team, heads moved towards it, then new multipliers. */
+  improve(): void {
+    for (const team of this.teams) {
+      if (!team.berth.graph.hasBreaks) continue;
+      this.shortestPath(team.berth, this.prices);
+      team.shares.push({ pattern: team.berth.graph.trace(), heads: 0, price: 0 });
+      this.rebalance(team);
+    }
+    for (let pass = 1; pass < PASSES; pass++) {
+      for (const team of this.teams) this.rebalance(team);
+    }
+    for (let slot = 0; slot < this.prices.length; slot++) {
+      this.multipliers[slot] += DAMPING * (this.prices[slot] - this.multipliers[slot]);
+      this.reprice(slot);
+    }
+    this.work += 10 * this.prices.length;
+  }
+
+  /** No choice of breaks costs less. */
+  bound(): number {
+    const { coverCosts } = this.landscape;
+    let bound = 0;
+    this.multipliers.forEach((multiplier, slot) => (bound += coverCosts.leastWith(slot, multiplier)));
+    for (const { berth, heads } of this.teams) {
+      bound += heads * (this.shortestPath(berth, this.multipliers) - this.prefix[berth.graph.slots]);
+    }
+    return bound;
+  }
+
+  /** The cost of the fractional plan, which the bound can never pass. */
+  ceiling(): number {
+    let cost = 0;
+    this.level.forEach((level, slot) => (cost += this.landscape.coverCosts.cost(slot, level)));
+    for (const { shares } of this.teams) for (const { pattern, heads } of shares) cost += heads * pattern.cost;
+    return cost;
+  }
+
+  private sumPrices({ slot, graph }: Berth, prices: Float64Array): void {
+    const { prefix } = this;
+    for (let i = 0; i < graph.slots; i++) prefix[i + 1] = prefix[i] + prices[(slot + i) % prices.length];
+  }
+
+  private shortestPath(berth: Berth, prices: Float64Array): number {
+    this.sumPrices(berth, prices);
+    this.work += 1000 + 1.4 * berth.graph.size;
+    return berth.graph.solve(this.prefix);
+  }
+
+  /** Moves heads from the team's dearest patterns to its cheapest. */
+  private rebalance(team: Team): void {
+    const { prefix } = this;
+    const { berth, shares } = team;
+    this.sumPrices(berth, this.prices);
+    let cheapest = shares[0];
+    let mean = 0;
+    for (const share of shares) {
+      const { pauses, cost } = share.pattern;
+      share.price = cost;
+      for (let i = 0; i < pauses.length; i++) share.price += prefix[pauses[i].back] - prefix[pauses[i].start];
+      if (share.price < cheapest.price) cheapest = share;
+      mean += (share.price * share.heads) / team.heads;
+    }
+    let moves = 0;
+    for (let i = 0; i < shares.length && moves < MOVES; i++) {
+      const share = shares[(i + this.turn) % shares.length];
+      if (share.price < mean || share === cheapest) continue;
+      this.move(berth, share, cheapest);
+      moves++;
+    }
+    this.turn = (this.turn + 7) % 1009;
+    this.work += 800 + 70 * shares.length + 12 * berth.graph.slots * moves;
+    team.shares = shares.filter(({ heads }) => heads > 1e-9);
+  }
+
+  /** Moves heads between two patterns, as far as the smoothed cost is sure to fall. */
+  private move({ slot: first, graph }: Berth, from: Share, to: Share): void {
+    const { difference, changed, prices, level } = this;
+    const { scales } = this.landscape;
+    difference.fill(0, 0, graph.slots);
+    for (const { start, back } of from.pattern.pauses) for (let i = start; i < back; i++) difference[i]++;
+    for (const { start, back } of to.pattern.pauses) for (let i = start; i < back; i++) difference[i]--;
+    let count = 0;
+    for (let i = 0; i < graph.slots; i++) {
+      changed[count] = i;
+      count += difference[i] & 1;
+    }
+    let gain = from.pattern.cost - to.pattern.cost;
+    let curvature = 0;
+    for (let k = 0; k < count; k++) {
+      const slot = (first + changed[k]) % prices.length;
+      gain += difference[changed[k]] * prices[slot];
+      curvature += scales[slot];
+    }
+    const wanted = curvature > 0 ? gain / (STIFFNESS * curvature) : gain >= 0 ? Infinity : -Infinity;
+    const moved = Math.max(-to.heads, Math.min(from.heads, wanted));
+    from.heads -= moved;
+    to.heads += moved;
+    for (let k = 0; k < count; k++) {
+      const slot = (first + changed[k]) % prices.length;
+      level[slot] += moved * difference[changed[k]];
+      this.reprice(slot);
+    }
+  }
+
+  private reprice(slot: number): void {
+    const { coverCosts, scales } = this.landscape;
+    this.prices[slot] = coverCosts.price(slot, this.level[slot], this.multipliers[slot], STIFFNESS * scales[slot]);
+  }
+}

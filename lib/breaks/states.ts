@@ -1,0 +1,98 @@
+import type { BreakConfiguration } from '../../models/breaks.js';
+import { hardRange, penalty, scaled, type Limits } from '../../models/limit.js';
+import { countStates } from './count-states.js';
+import type { BreakEntry } from './lattice.js';
+import type { BreakRules } from './rules.js';
+
+/** A way to reach a state: by a break of this entry and length, from that state. */
+export interface Arrival {
+  readonly entry: number;
+  readonly length: number;
+  readonly from: number;
+}
+
+/** What a path must remember of its breaks so far: their configuration, counts and time. State 0 is the start. */
+export interface States {
+  readonly arrivals: readonly (readonly Arrival[])[];
+  /** Steps of unpaid break so far; 0 throughout where no rule asks. */
+  readonly unpaid: readonly number[];
+  /** The cost of ending the shift in each state. */
+  readonly finalCost: readonly number[];
+}
+
+/** Whether a break of entry `b` in the place of one of entry `a` never costs more, length aside. */
+function replaceable(a: BreakEntry, b: BreakEntry): boolean {
+  const windows = ['workBefore', 'workSinceStart', 'startAt', 'endAt'] as const;
+  return (
+    a.paid === b.paid &&
+    a.aftermaths.join() === b.aftermaths.join() &&
+    windows.every((key) => b[key].cost.every((cost, step) => cost <= a[key].cost[step]))
+  );
+}
+
+/** `entries` are those of all the configurations, one after the other. */
+export function statesOf(rules: BreakRules, entries: readonly BreakEntry[], stepMinutes: number): States {
+  const steps = rules.length / stepMinutes;
+  const applying = (workTime: number): BreakConfiguration =>
+    rules.configurations.find(({ filter }) => penalty(filter.workTime, workTime) === 0)!;
+  const totalLimits = (own: BreakConfiguration): Limits => [
+    ...own.totalTime,
+    ...scaled(own.totalFraction, rules.length),
+  ];
+  const arrivals: Arrival[][] = [[]];
+  const unpaidSoFar = [0];
+  const finalCost = [Infinity];
+
+  let firstEntry = 0;
+  for (const configuration of rules.configurations) {
+    const own = entries.slice(firstEntry, firstEntry + configuration.breaks.length);
+    const limits = totalLimits(configuration);
+    // With no maximum, all totals from the highest minimum on are alike.
+    const saturates = limits.every((limit) => limit.side === 'min');
+    const highest = saturates
+      ? Math.ceil(Math.max(0, ...limits.map((limit) => limit.value)) / stepMinutes)
+      : Math.floor(hardRange(limits).max / stepMinutes + 1e-9);
+    const countsUnpaid =
+      rules.configurations.length > 1 ||
+      configuration.workTime.length > 0 ||
+      own.some(({ type }) => rules.types[type].workSinceStart.length > 0);
+    const room = own.map(({ length, workBefore }) =>
+      Math.floor((steps + 1) / (Math.max(1, length.min) + Math.max(1, workBefore.min))),
+    );
+    const counts = countStates(configuration, room);
+    // Where counts do not tell two entries apart, a break that is dearer as the one than as the other is never needed.
+    const rivals = own.map((entry, a) =>
+      own.filter((other, b) => counts.next.every((next) => next[a] === next[b]) && replaceable(entry, other)),
+    );
+
+    const states = [{ id: 0, count: 0, total: 0, unpaid: 0 }];
+    const ids = new Map<number, number>();
+    for (const state of states) {
+      const workTime = rules.length - state.unpaid * stepMinutes;
+      if (counts.accepting[state.count] && applying(workTime) === configuration) {
+        finalCost[state.id] = penalty(limits, state.total * stepMinutes) + penalty(configuration.workTime, workTime);
+      }
+      own.forEach(({ length: lengths, paid }, entry) => {
+        const count = counts.next[state.count][entry];
+        for (let length = lengths.min; count >= 0 && length <= lengths.max; length++) {
+          const unpaid = state.unpaid + (countsUnpaid && !paid ? length : 0);
+          if (unpaid > steps || (!saturates && state.total + length > Math.min(steps, highest))) break;
+          if (rivals[entry].some((rival) => rival.length.cost[length] < lengths.cost[length])) continue;
+          const total = Math.min(state.total + length, highest, steps);
+          const key = (count * (steps + 1) + total) * (steps + 1) + unpaid;
+          if (!ids.has(key)) {
+            ids.set(key, arrivals.length);
+            states.push({ id: arrivals.length, count, total, unpaid });
+            arrivals.push([]);
+            unpaidSoFar.push(unpaid);
+            finalCost.push(Infinity);
+          }
+          arrivals[ids.get(key)!].push({ entry: firstEntry + entry, length, from: state.id });
+        }
+      });
+    }
+    firstEntry += own.length;
+  }
+  for (const list of arrivals) list.sort((a, b) => a.entry - b.entry || b.length - a.length);
+  return { arrivals, unpaid: unpaidSoFar, finalCost };
+}
