@@ -64,7 +64,11 @@ export function program(): Command {
     .option('--late <who=HH:MM>', 'arrives at that time', collect)
     .option('--leaves <who=HH:MM>', 'leaves at that time', collect)
     .option('--pin <who[@HH:MM]>', 'keep all their breaks, or the one that starts then', collect)
-    .option('--move-cost <cost>', "what moving one break costs (default: about one slot's cover weight)", atLeastZero)
+    .option(
+      '--move-cost <cost>',
+      "what moving one break costs (default: 2.5 times a slot's typical cover weight)",
+      atLeastZero,
+    )
     .option('--notice <minutes>', 'move no break from or to a time this close to now (default: 0)', minutes)
     .option('--max-move <minutes>', 'move no break further than this (default: any distance)', minutes)
     .option('--seed <n>', 'random seed (default: 1)', wholeNumber(0, MAX_SEED))

@@ -21,11 +21,16 @@ describe('break graph', () => {
     const property = fc.property(
       anyBreakType('A', 10),
       anyBreakType('B', 10),
-      anyConfiguration(10),
+      fc.array(
+        fc
+          .tuple(anyConfiguration(10), fc.constantFrom([], [], [max(30)], [min(50)]))
+          .map(([own, workTime]) => ({ ...own, filter: { ...own.filter, workTime } })),
+        { minLength: 1, maxLength: 2 },
+      ),
       fc.integer({ min: 3, max: 7 }),
       fc.array(prices, { minLength: 4, maxLength: 4 }),
       (a, b, rules, slots, priceLists) => {
-        const given = problem({ slotLength: 10, breakTypes: [a, b], configurations: [rules] });
+        const given = problem({ slotLength: 10, breakTypes: [a, b], configurations: rules });
         const scoreOf = (breaks) => evaluate(given, { duties: [duty(0, slots * 10, { breaks })] });
         const legal = [...breakLayouts(given, 0, slots * 10)].map(scoreOf).filter((score) => score.legal);
         const graph = graphOf(given, slots * 10);

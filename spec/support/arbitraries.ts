@@ -21,6 +21,10 @@ export function anyBreakType(id: string, slot: number) {
       endShift: limits(slot, [0, 1], [3, 7]),
       workBefore: limits(slot, [0, 2], [2, 5]),
       workAfter: limits(slot, [0, 2], [2, 5]),
+      startTime: fc.oneof(fc.constant([]), limits(slot, [0, 2], [3, 6])),
+      endTime: fc.oneof(fc.constant([]), limits(slot, [0, 2], [4, 7])),
+      workSinceStart: fc.oneof(fc.constant([]), limits(slot, [0, 2], [2, 4])),
+      paid: fc.boolean(),
       reacquaintance: fc.constantFrom(0, 0, slot, 2 * slot + 1),
     })
     .map((parts) => breakType(id, parts));
@@ -31,8 +35,16 @@ export function anyConfiguration(slot: number) {
     fc.record({ type: fc.constant(type), min: fc.constantFrom(0, 0, 1), max: fc.constantFrom(undefined, 1, 2) });
   const share = limits(0.1, [1, 3], [3, 6]);
   return fc
-    .tuple(count('A'), count('B'), count('A'), fc.boolean(), limits(slot, [0, 3], [3, 5]), share)
-    .map(([a, b, again, ordered, totalTime, totalFraction]) =>
-      configuration(ordered ? [a, b, again] : [a, b], { ordered, totalTime, totalFraction }),
+    .tuple(
+      count('A'),
+      count('B'),
+      count('A'),
+      fc.boolean(),
+      limits(slot, [0, 3], [3, 5]),
+      share,
+      fc.oneof(fc.constant([]), limits(slot, [0, 3], [3, 6])),
+    )
+    .map(([a, b, again, ordered, totalTime, totalFraction, workTime]) =>
+      configuration(ordered ? [a, b, again] : [a, b], { ordered, totalTime, totalFraction, workTime }),
     );
 }
