@@ -14,6 +14,8 @@ export interface Pool {
   readonly contracts: readonly string[];
   /** Price of one hire. */
   readonly cost: number;
+  /** Price of one paid hour: the shift's length less unpaid breaks and absences. */
+  readonly hourlyCost: number;
   /** Bounds on the number of hires. */
   readonly size: Limits;
   /** Bounds on this pool's share of all hires; a miss is counted in people. */

@@ -1,4 +1,4 @@
-import type { Schedule } from '../../models/schedule.js';
+import type { Duty, Schedule } from '../../models/schedule.js';
 
 export interface SolveOptions {
   /** Seconds. Without this and `workLimit`, the search stops when proven optimal or no longer improving. */
@@ -11,6 +11,8 @@ export interface SolveOptions {
   readonly threads?: number;
   /** The LP/MIP engine. Default `highs`; `js` needs no WebAssembly. */
   readonly solver?: 'highs' | 'js';
+  /** A plan to start from. It need not fit the problem; if it is legal, the result is never worse. */
+  readonly from?: { readonly duties: readonly Duty[] };
   /** Aborting ends the search and resolves with the best schedule so far. */
   readonly signal?: AbortSignal;
   /** Called whenever the best schedule or the bound improves. */

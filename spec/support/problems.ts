@@ -116,7 +116,7 @@ export function cover(start: number, end: number, limits: Limits, days: readonly
 }
 
 export function pool(id: string, parts: Partial<Pool> = {}): Pool {
-  return { id, contracts: [], cost: 0, size: [], fraction: [], ...parts };
+  return { id, contracts: [], cost: 0, hourlyCost: 0, size: [], fraction: [], ...parts };
 }
 
 /** By default of type `D`, on day 0 and without breaks. */
