@@ -37,10 +37,12 @@ function readValidShiftTypes(element: Element, shiftIds: Ids): string[] {
 function readPool(element: Element, poolIds: Ids, contractIds: Ids): Pool {
   const contracts = element.optional('Contracts')?.items('Contract') ?? [];
   const cost = element.optional('Cost');
+  const hourlyCost = element.optional('CostPerHour');
   return {
     id: poolIds.define(element),
     contracts: contractIds.resolveDistinct(contracts.map((contract) => contract.value())),
     cost: cost ? readNumber(cost.value()) : 0,
+    hourlyCost: hourlyCost ? readNumber(hourlyCost.value()) : 0,
     size: readLimits(element, 'Number', readCount),
     fraction: readLimits(element, 'Fraction', readFraction),
   };

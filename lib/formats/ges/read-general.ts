@@ -5,7 +5,7 @@ import { endAfter, readSpan, Times } from './times.js';
 import { dateOf, readBoolean, readCount, readDate, readFlag, readWeekDay } from './values.js';
 
 /** Ten years. A longer horizon is a typing error, and its lists of days alone could fill the memory. */
-const MOST_DAYS = 3660;
+export const MOST_DAYS = 3660;
 
 /** 1970-01-01 was a Thursday. */
 const WEEK_DAY_OF_EPOCH = 3;

@@ -138,6 +138,7 @@ function poolTag(pool: Pool): Child {
   const children = [
     list('Contracts', leaves('Contract', pool.contracts)),
     leaf('Cost', pool.cost || undefined),
+    leaf('CostPerHour', pool.hourlyCost || undefined),
     ...limitTags('Number', pool.size),
     ...limitTags('Fraction', pool.fraction),
   ];
