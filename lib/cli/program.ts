@@ -37,6 +37,7 @@ export function program(): Command {
     .option('--seed <n>', 'random seed (default: 1)', wholeNumber(0, MAX_SEED))
     .option('--threads <n>', 'search threads (default: the cores, at most 4)', wholeNumber(1, MAX_THREADS))
     .addOption(new Option('--solver <engine>', 'LP/MIP engine').choices(['highs', 'js']).default('highs'))
+    .option('--from <schedule>', 'start from this schedule (.json), which --out may replace', once)
     .option('--out <file>', 'write the schedule (.json); may be repeated', collect)
     .action(async (file: string, flags: SolveFlags) => {
       process.exitCode = await (await import('./solve.js')).runSolve(file, flags);

@@ -8,6 +8,7 @@ import { DAY, modulo } from '../../models/time.js';
 import { groupBy, placeOf } from './duties.js';
 import { asCount, type Ledger, type Quantity } from './ledger.js';
 import type { Place, Score } from './score.js';
+import { paidMinutes } from './work-time.js';
 
 const SIZE: Quantity = { rule: 'pool-size', subject: 'the number of hires', format: asCount };
 const SHARE: Quantity = {
@@ -21,7 +22,7 @@ interface Assignment {
   readonly index: number;
 }
 
-/** Scores contracts, rosters and hires, and returns the hires of each pool. */
+/** Scores contracts, rosters, hires and pay, and returns the hires of each pool. */
 export function scorePools(problem: Problem, duties: readonly Duty[], ledger: Ledger): Score['hires'] {
   const { pools } = problem.employees;
   const onlyPool = pools.length === 1 ? pools[0].id : undefined;
@@ -47,6 +48,10 @@ export function scorePools(problem: Problem, duties: readonly Duty[], ledger: Le
   pools.forEach((pool, index) => {
     const { count } = hires[index];
     ledger.pay('hire-cost', pool.cost * count);
+    if (pool.hourlyCost > 0) {
+      const worked = (byPool.get(pool.id) ?? []).map(({ duty }) => duty);
+      ledger.pay('paid-hours', (pool.hourlyCost * paidMinutes(problem, worked)) / 60);
+    }
     ledger.check(SIZE, pool.size, count, { pool: pool.id });
     ledger.check(SHARE, scaled(pool.fraction, allHires), count, { pool: pool.id });
   });

@@ -32,6 +32,7 @@ export const RULE_TITLES = {
   'simultaneous-break-fraction': 'Share on break at once',
   absence: 'Absence outside the shift',
   'hire-cost': 'Cost of hires',
+  'paid-hours': 'Cost of paid hours',
   pool: 'Missing or unknown pool',
   'pool-size': 'Number of hires',
   'pool-fraction': 'Share of all hires',

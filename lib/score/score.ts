@@ -29,7 +29,7 @@ export interface Violation {
 }
 
 export interface Score {
-  /** The sum of all soft penalties and the cost of hires. */
+  /** The sum of all soft penalties and the cost of hires and paid hours. */
   readonly cost: number;
   /** Whether every hard rule is kept. */
   readonly legal: boolean;

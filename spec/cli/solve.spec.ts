@@ -35,6 +35,28 @@ describe('command: solve', () => {
     expect(schedule.duties).to.have.length(2);
   });
 
+  it('improves a schedule in place, and never returns a worse one', async () => {
+    const file = example('call-centre-week.xml');
+    await run(['solve', file, '--threads', '1', '--work-limit', '1', '--out', 'plan.json']);
+    const before = JSON.parse(read('plan.json')).cost;
+    const again = ['--from', 'plan.json', '--out', 'plan.json', '--seed', '2', '--work-limit', '0.001'];
+    const { status, stderr } = await run(['solve', file, '--threads', '1', ...again]);
+    expect(status, stderr).to.equal(0);
+    expect(stderr).not.to.include('warning');
+    expect(JSON.parse(read('plan.json')).cost).to.be.at.most(before);
+  });
+
+  it('warns of a starting schedule that does not fit, and refuses one that cannot be read', async () => {
+    write('in.xml', morningProblem());
+    write('old.json', JSON.stringify({ duties: [{ day: 3, type: 'Gone', start: 480, length: 240 }] }));
+    const unfit = await run(['solve', 'in.xml', '--from', 'old.json', '--out', 'old.json', '--work-limit', '0.2']);
+    expect(unfit.stderr).to.include('old.json breaks hard rules');
+    expect(JSON.parse(read('old.json'))).to.include({ cost: 20 });
+    const missing = await run(['solve', 'in.xml', '--from', 'none.json']);
+    expect([missing.status, missing.stdout]).to.eql([2, '']);
+    expect(missing.stderr).to.match(/none\.json.*Cannot read/);
+  });
+
   it('repeats exactly with a seed and a work limit, at the cost that check finds', async () => {
     const file = example('call-centre-week.xml');
     for (const out of ['a.json', 'b.json']) {

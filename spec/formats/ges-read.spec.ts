@@ -82,7 +82,9 @@ describe('reading GES', () => {
     it('reads Employees', () => {
       expect(problem.employees).to.deep.equal({
         contracts: [{ id: 'Days', label: 'No nights', validShiftTypes: ['Früh'] }],
-        pools: [{ id: 'Temps', contracts: ['Days'], cost: 12.5, size: [max(9)], fraction: [min(0.2, 4)] }],
+        pools: [
+          { id: 'Temps', contracts: ['Days'], cost: 12.5, hourlyCost: 17.25, size: [max(9)], fraction: [min(0.2, 4)] },
+        ],
       });
     });
 

@@ -112,7 +112,13 @@ const employees = record({
   contracts: each(['C', 'D'], {}, { label: text, validShiftTypes: fc.subarray([...TYPES, 'Group'], { minLength: 1 }) }),
   pools: each(
     ['P', 'Q'],
-    { contracts: fc.subarray(['C', 'D']), cost: amount, size: limits(fc.nat()), fraction: limits(fraction) },
+    {
+      contracts: fc.subarray(['C', 'D']),
+      cost: amount,
+      hourlyCost: amount,
+      size: limits(fc.nat()),
+      fraction: limits(fraction),
+    },
     {},
   ),
 });

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { evaluate } from '../../lib/score/evaluate.js';
 import { misses } from '../support/misses.js';
-import { duty, max, min, pool, problem, shiftType } from '../support/problems.js';
+import { breakType, duty, max, min, pause, pool, problem, shiftType } from '../support/problems.js';
 
 const on = (day, parts = {}) => duty(480, 480, { day, ...parts });
 
@@ -17,6 +17,22 @@ describe('score: pools', () => {
 
   it('otherwise hires each name once, and a person for each unnamed duty', () => {
     expect(cost([on(0, { employee: 'a' }), on(1, { employee: 'a' }), on(1), on(2)])).to.equal(300);
+  });
+
+  it("pays each pool's rate for the hours left after unpaid breaks and absences", () => {
+    const breakTypes = [breakType('Lunch'), breakType('Rest', { paid: true })];
+    const pools = [pool('P', { hourlyCost: 20 }), pool('Q', { hourlyCost: 12, cost: 5 }), pool('R')];
+    const duties = [
+      on(0, { pool: 'P', breaks: [pause('Rest', 600, 15), pause('Lunch', 720, 30)] }),
+      on(0, { pool: 'Q', breaks: [pause('Lunch', 840, 60)], absences: [{ start: 870, length: 90 }] }),
+      on(0, { pool: 'R' }),
+    ];
+    const { costByRule } = evaluate(problem({ slotLength: 15, breakTypes, pools }), { duties });
+    expect(costByRule).to.eql({ 'paid-hours': 7.5 * 20 + 6 * 12, 'hire-cost': 5 });
+  });
+
+  it('pays the only pool for duties that name none', () => {
+    expect(cost([on(0), on(1)], { pools: [pool('P', { hourlyCost: 1.5 })] })).to.equal(24);
   });
 
   it('bounds the size, and the share in people', () => {
