@@ -51,9 +51,11 @@ export function folderCases(folder: string, wanted: (name: string) => boolean): 
 
 /** Leaves a folder that `folderCases` reads. */
 export function writeCases(cases: readonly Case[], folder: string): void {
+  const fileOf = (name: string): string => (name.endsWith('.xml') ? name : `${name}.xml`);
+  const cell = (text: string): string => (/[\s",]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text);
   mkdirSync(folder, { recursive: true });
-  for (const { name, problem } of cases) writeFileSync(join(folder, `${name}.xml`), writeGes(problem));
-  const rows = cases.map(({ name, reference }) => `${name}.xml,${reference ?? ''}\n`);
+  for (const { name, problem } of cases) writeFileSync(join(folder, fileOf(name)), writeGes(problem));
+  const rows = cases.map(({ name, reference }) => `${cell(fileOf(name))},${reference ?? ''}\n`);
   writeFileSync(join(folder, REFERENCES), `file,reference\n${rows.join('')}`);
 }
 

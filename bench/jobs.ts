@@ -8,6 +8,7 @@ import {
   type SolveOptions,
   type SolveResult,
 } from '../lib/index.js';
+import type { PlainResult } from './plain-mip.js';
 
 export interface TimedSolve extends SolveResult {
   /** Until the first legal schedule with duties. */
@@ -28,6 +29,11 @@ export const JOBS = {
     });
     const finalSeconds = plans.find(({ cost }) => cost === result.schedule.cost)?.seconds;
     return { ...result, firstSeconds: plans[0]?.seconds, finalSeconds };
+  },
+
+  async plainMip({ problem, timeLimit }: { problem: Problem; timeLimit: number }): Promise<PlainResult> {
+    // Loaded only here, so that it adds nothing to the memory of other jobs.
+    return (await import('./plain-mip.js')).solvePlainMip(problem, timeLimit);
   },
 
   async replan(job: {

@@ -1,21 +1,26 @@
+import { existsSync, realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { Command, CommanderError } from 'commander';
 import { InputError } from '../models/input-error.js';
+import { DAY } from '../models/time.js';
 import { MAX_SEED, MAX_THREADS, once, positive, wholeNumber } from '../lib/cli/arguments.js';
 import { EXIT, tell, tolerateClosedPipes } from '../lib/cli/terminal.js';
 import { REPLAN_CASE } from './absences.js';
 import { folderCases, generatedCases, writeCases } from './cases.js';
 import { runReplans, runSolves } from './runs.js';
 import { SUITE } from './suite.js';
+import { changesAnything, transformed, type Transformation } from './transform.js';
 
-interface Flags {
+interface Flags extends Transformation {
   readonly timeLimit: number;
   readonly threads?: number;
   readonly seed?: readonly number[];
+  readonly plainMip?: boolean;
   readonly only?: string;
   readonly write?: string;
 }
 
+const MOST_TIMES = 1000;
 const GENERATED = [...Object.keys(SUITE), REPLAN_CASE].join(', ');
 
 /** npm starts scripts in the package's folder, but a path is meant from where it was typed. */
@@ -28,20 +33,27 @@ function matcher(pattern: string): (name: string) => boolean {
   return (name) => expression.test(name);
 }
 
-async function bench(folder: string | undefined, { only = '*', write, seed = [1], ...limits }: Flags): Promise<void> {
-  if (folder !== undefined && write !== undefined) {
-    throw new InputError('--write saves generated problems, but a folder is given', 'Leave one of them out');
+const realPath = (path: string): string => (existsSync(path) ? realpathSync(path) : path);
+
+async function bench(folder: string | undefined, flags: Flags): Promise<void> {
+  const { only = '*', write, seed = [1], timeLimit, threads, plainMip } = flags;
+  if (folder !== undefined && write !== undefined && realPath(typedPath(folder)) === realPath(typedPath(write))) {
+    throw new InputError('--write would overwrite the problems that are read', 'Name another folder', { file: write });
   }
   const wanted = matcher(only);
-  const cases = folder === undefined ? generatedCases(wanted) : folderCases(typedPath(folder), wanted);
-  const replans = folder === undefined && write === undefined && wanted(REPLAN_CASE);
+  const originals = folder === undefined ? generatedCases(wanted) : folderCases(typedPath(folder), wanted);
+  const cases = originals.map((original) => transformed(original, flags));
+  const replans = folder === undefined && write === undefined && !changesAnything(flags) && wanted(REPLAN_CASE);
   if (cases.length === 0 && !replans) {
-    const fix = folder === undefined ? `The cases are ${GENERATED}; the last cannot be written` : 'Check the folder';
+    const fix =
+      folder === undefined
+        ? `The cases are ${GENERATED}; the last cannot be written or transformed`
+        : 'Check the folder';
     throw new InputError(`No problem matches "${only}"`, fix);
   }
   if (write !== undefined) return writeCases(cases, typedPath(write));
 
-  const settings = { ...limits, seeds: seed };
+  const settings = { timeLimit, threads, plainMip, seeds: seed };
   const faults = (cases.length > 0 ? await runSolves(cases, settings) : 0) + (replans ? await runReplans(settings) : 0);
   if (faults > 0) {
     tell(`Faulty runs: ${faults}`);
@@ -59,7 +71,11 @@ const program = new Command('npm run bench --')
     wholeNumber(0, MAX_SEED)(text),
   ])
   .option('--only <pattern>', 'the cases of this name, in which * stands for any text', once)
-  .option('--write <folder>', 'save the generated problems as GES, and run nothing', once)
+  .option('--plain-mip', 'afterwards, give the textbook MIP in HiGHS the same time on problems without breaks')
+  .option('--demand-times <n>', 'multiply the head counts of every TimeCover', wholeNumber(1, MOST_TIMES))
+  .option('--repeat <n>', 'plan this many horizons in a row, with the same demand in each', wholeNumber(1, MOST_TIMES))
+  .option('--grid <minutes>', 'start and end shifts on this grid', wholeNumber(1, DAY))
+  .option('--write <folder>', 'save the problems as GES, transformed if asked, and run nothing', once)
   .addHelpText('after', `\nGenerated cases: ${GENERATED}`)
   .exitOverride()
   .action(bench);

@@ -28,6 +28,25 @@ describe('benchmark: command', () => {
     expect(read('reference.csv')).to.equal('file,reference\ndays-1.xml,0\n');
   });
 
+  it('shows the gap, the spread over seeds and the plain MIP for a transformed problem', () => {
+    write('soft.xml', morningProblem());
+    const seeds = ['--seed', '1', '--seed', '2'];
+    const { status, stdout } = bench(path(), '--threads', '1', '--plain-mip', '--demand-times', '3', ...seeds);
+    expect(stdout).to.match(/soft\.xml +2 +6 +60 +- +60 +0 +10 /);
+    expect(stdout).to.include('cost over 2 seeds: min 60, mean 60, max 60');
+    expect(stdout).to.match(/Shiftwright +Plain MIP.*\nsoft\.xml +- +60 +60 +60 /);
+    expect(status).to.equal(0);
+  });
+
+  it("writes a folder's transformed problems, but not over them", () => {
+    write('a, b.xml', morningProblem());
+    expect(bench(path(), '--repeat', '3', '--write', path('long')).status).to.equal(0);
+    expect(read('long/a, b.xml')).to.include('<PeriodLength>3<');
+    expect(read('long/reference.csv')).to.equal('file,reference\n"a, b.xml",\n');
+    expect(bench(path(), '--repeat', '3', '--write', path()).status).to.equal(2);
+    expect(read('a, b.xml')).to.equal(morningProblem());
+  });
+
   it('refuses a pattern that matches nothing', () => {
     const { status, stderr } = bench('--only', 'none*');
     expect(status).to.equal(2);
