@@ -37,6 +37,7 @@ function execute(size: number): number {
 export class BreakGraph {
   /** Number of operations in one `solve`. */
   readonly size: number;
+  readonly hasBreaks: boolean;
 
   constructor(
     readonly slots: number,
@@ -46,16 +47,13 @@ export class BreakGraph {
     readonly complete: boolean,
   ) {
     this.size = program.labels.length;
+    this.hasBreaks = program.labels.some((type) => type >= 0);
     if (this.size > MOST_OPERATIONS) {
       throw new InputError(
         `The break rules for a shift of ${slots} slots need ${this.size} steps, above the limit of ${MOST_OPERATIONS}`,
         'Use longer time slots, or give the breaks hard limits on length and count',
       );
     }
-  }
-
-  get hasBreaks(): boolean {
-    return this.size > 2;
   }
 
   /**

@@ -36,6 +36,8 @@ export interface Aftermath {
 export interface Lattice extends States {
   readonly steps: number;
   readonly slotsPerStep: number;
+  /** In steps. */
+  readonly lag: number;
   readonly entries: readonly BreakEntry[];
   readonly aftermaths: readonly Aftermath[];
   /** Whatever the prices, a best pattern is among those represented. */
@@ -50,15 +52,24 @@ function windowOf(steps: number, costAt: (step: number) => number, dearest = Inf
   return { cost, min: Math.max(0, min), max: cost.findLastIndex(Number.isFinite) };
 }
 
-/**
- * Two things make a smaller lattice of only some legal patterns: more than one slot per step (it must divide the
- * shift's slots), and leaving out lengths and work periods whose soft limits charge more than `dearest`.
- */
-export function latticeOf(rules: BreakRules, slotsPerStep = 1, dearest = Infinity): Lattice {
+/** Ways to make a smaller lattice, of only some legal patterns. */
+export interface Thinning {
+  /** It must divide the shift's slots. */
+  readonly slotsPerStep?: number;
+  /** Leaves out lengths and work periods whose soft limits charge more than this. */
+  readonly dearest?: number;
+  /** Leaves out patterns whose break time runs this many minutes of the shift ahead of or behind an even spread. */
+  readonly lag?: number;
+}
+
+export function latticeOf(
+  rules: BreakRules,
+  { slotsPerStep = 1, dearest = Infinity, lag = Infinity }: Thinning = {},
+): Lattice {
   const { slotLength } = rules;
   const stepMinutes = slotLength * slotsPerStep;
   const steps = rules.length / stepMinutes;
-  let complete = slotsPerStep === 1;
+  let complete = slotsPerStep === 1 && lag === Infinity;
   function limited(limits: Limits, allowed: (step: number) => boolean = () => true): Window {
     const costAt = (step: number): number => (allowed(step) ? penalty(limits, step * stepMinutes) : Infinity);
     const window = windowOf(steps, costAt, dearest);
@@ -94,10 +105,12 @@ export function latticeOf(rules: BreakRules, slotsPerStep = 1, dearest = Infinit
       const type = rules.types[index];
       const anchor = rules.anchors?.[entry];
       const clock = rules.start - clockOrigin(type, rules.start);
+      const length = limited(type.length, (step) => (anchor ? step * stepMinutes === anchor.length : step > 0));
+      const savedPerStep = type.paid ? 0 : (rules.hourlyCost * stepMinutes) / 60;
       return {
         type: index,
         paid: type.paid,
-        length: limited(type.length, (step) => (anchor ? step * stepMinutes === anchor.length : step > 0)),
+        length: { ...length, cost: length.cost.map((cost, step) => cost - step * savedPerStep) },
         workBefore: limited(type.workBefore),
         workSinceStart: byMinute((minute) => penalty(type.workSinceStart, minute)),
         startAt: byMinute(
@@ -119,7 +132,15 @@ export function latticeOf(rules: BreakRules, slotsPerStep = 1, dearest = Infinit
     awayOf(first) > Math.max(1, next.workBefore.min) + next.length.min + awayOf(next);
   complete &&= !entries.some((first) => entries.some((next) => outlasts(first, next)));
 
-  return { ...statesOf(rules, entries, stepMinutes), steps, slotsPerStep, entries, aftermaths, complete };
+  return {
+    ...statesOf(rules, entries, stepMinutes),
+    steps,
+    slotsPerStep,
+    lag: lag / stepMinutes,
+    entries,
+    aftermaths,
+    complete,
+  };
 }
 
 /** What it costs to start a break of this entry here, after `unpaid` steps of unpaid break. */

@@ -11,7 +11,7 @@ export interface Liveness {
 }
 
 export function livenessOf(lattice: Lattice): Liveness {
-  const { steps, entries, aftermaths, arrivals, unpaid, finalCost } = lattice;
+  const { steps, entries, aftermaths, arrivals, unpaid, evenPosition, lag, finalCost } = lattice;
   const width = steps + 1;
   const starts = entries.map(() => new Uint8Array(arrivals.length * width));
   const ends = aftermaths.map(() => new Uint8Array(arrivals.length * width));
@@ -20,6 +20,10 @@ export function livenessOf(lattice: Lattice): Liveness {
   for (let position = steps; position >= 0; position--) {
     for (let state = 0; state < arrivals.length; state++) {
       const node = state * width + position;
+      if (Math.abs(position - evenPosition[state]) > lag) {
+        for (const live of [...starts, ...ends]) live[node] = 0;
+        continue;
+      }
       let anyEnd = false;
       for (let aftermath = 0; aftermath < aftermaths.length; aftermath++) {
         if (finalCost[state] + aftermaths[aftermath].work.cost[steps - position] < Infinity) ends[aftermath][node] = 1;

@@ -6,6 +6,8 @@ import type { Pattern } from './pattern.js';
 interface Team {
   readonly berth: Berth;
   readonly heads: number;
+  /** Where the head count is free: the share that stays at home, and saves what a head costs. */
+  readonly idle?: Share;
   shares: Share[];
 }
 
@@ -16,6 +18,7 @@ interface Share {
 }
 
 const STIFFNESS = 1;
+const IDLE_TURNS = 10;
 const MOVES = 3;
 const PASSES = 4;
 /** Multipliers move only part of the way, as a round does not solve the smoothed problem to its end. */
@@ -36,11 +39,13 @@ export class BreakRelaxation {
   private readonly difference: Int8Array;
   private readonly changed: Int32Array;
   private turn = 0;
+  private rounds = 0;
+  private visits = 0;
 
-  /** The graphs must be complete. */
+  /** The graphs must be complete. A team with a `headCost` may have any number of people. */
   constructor(
     private readonly landscape: Landscape,
-    teams: readonly { berth: Berth; patterns: readonly Pattern[] }[],
+    teams: readonly { berth: Berth; patterns: readonly Pattern[]; headCost?: number }[],
     multipliers: Float64Array,
   ) {
     const { count } = landscape.slots;
@@ -50,12 +55,20 @@ export class BreakRelaxation {
     this.prefix = new Float64Array(landscape.longestShift + 1);
     this.difference = new Int8Array(landscape.longestShift);
     this.changed = new Int32Array(landscape.longestShift);
-    this.teams = teams.map(({ berth, patterns }) => {
+    this.teams = teams.map(({ berth, patterns, headCost }) => {
       for (let i = 0; i < berth.graph.slots; i++) this.level[(berth.slot + i) % count] += patterns.length;
       for (const { start, back } of patterns.flatMap(({ pauses }) => pauses)) {
         for (let i = start; i < back; i++) this.level[(berth.slot + i) % count]--;
       }
-      return { berth, heads: patterns.length, shares: patterns.map((pattern) => ({ pattern, heads: 1, price: 0 })) };
+      const { slots } = berth.graph;
+      const home = { pauses: [{ type: 0, start: 0, end: slots, back: slots }], cost: -(headCost ?? 0) };
+      const idle = headCost === undefined ? undefined : { pattern: home, heads: Infinity, price: 0 };
+      return {
+        berth,
+        idle,
+        heads: patterns.length,
+        shares: patterns.map((pattern) => ({ pattern, heads: 1, price: 0 })),
+      };
     });
     for (let slot = 0; slot < count; slot++) this.reprice(slot);
   }
@@ -63,13 +76,18 @@ export class BreakRelaxation {
   /** One round: a new pattern for each team, heads moved towards it, then new multipliers. */
   improve(): void {
     for (const team of this.teams) {
-      if (!team.berth.graph.hasBreaks) continue;
-      this.shortestPath(team.berth, this.prices);
-      team.shares.push({ pattern: team.berth.graph.trace(), heads: 0, price: 0 });
+      const { berth, idle, shares } = team;
+      // Unstaffed shifts are many, and take turns.
+      if (shares.length === 0 && ++this.visits % IDLE_TURNS !== 0) continue;
+      const price = this.shortestPath(berth, this.prices);
+      if (idle && shares.length === 0 && price >= idle.pattern.cost + this.prefix[berth.graph.slots]) continue;
+      if (berth.graph.hasBreaks || shares.length === 0)
+        shares.push({ pattern: berth.graph.trace(), heads: 0, price: 0 });
       this.rebalance(team);
     }
+    this.visits = ++this.rounds;
     for (let pass = 1; pass < PASSES; pass++) {
-      for (const team of this.teams) this.rebalance(team);
+      for (const team of this.teams) if (team.shares.length > 0) this.rebalance(team);
     }
     for (let slot = 0; slot < this.prices.length; slot++) {
       this.multipliers[slot] += DAMPING * (this.prices[slot] - this.multipliers[slot]);
@@ -78,22 +96,42 @@ export class BreakRelaxation {
     this.work += 10 * this.prices.length;
   }
 
-  /** No choice of breaks costs less. */
+  /** No plan costs less. */
   bound(): number {
-    const { coverCosts } = this.landscape;
+    const multipliers = this.multipliers.slice();
     let bound = 0;
-    this.multipliers.forEach((multiplier, slot) => (bound += coverCosts.leastWith(slot, multiplier)));
-    for (const { berth, heads } of this.teams) {
-      bound += heads * (this.shortestPath(berth, this.multipliers) - this.prefix[berth.graph.slots]);
+    for (const team of this.teams) if (team.idle && !this.makeUnprofitable(team, multipliers)) return 0;
+    for (const { berth, heads, idle } of this.teams) {
+      if (!idle) bound += heads * (this.shortestPath(berth, multipliers) - this.prefix[berth.graph.slots]);
     }
+    multipliers.forEach((multiplier, slot) => (bound += this.landscape.coverCosts.leastWith(slot, multiplier)));
     return bound;
+  }
+
+  /** Lowers the multipliers until no head on this shift is worth more than it costs. That keeps earlier shifts so too. */
+  private makeUnprofitable({ berth, idle }: Team, multipliers: Float64Array): boolean {
+    const { worth, firstPiece } = this.landscape.coverCosts;
+    const { slots } = berth.graph;
+    for (let attempt = 0; attempt < 50; attempt++) {
+      const profit = idle!.pattern.cost - this.shortestPath(berth, multipliers) + this.prefix[slots];
+      if (profit <= 1e-9) return true;
+      for (let i = 0; i < slots; i++) {
+        const slot = (berth.slot + i) % multipliers.length;
+        multipliers[slot] = Math.max(
+          worth[firstPiece[slot + 1] - 1],
+          multipliers[slot] - (1.5 ** attempt * profit) / slots,
+        );
+      }
+    }
+    return false;
   }
 
   /** The cost of the fractional plan, which the bound can never pass. */
   ceiling(): number {
     let cost = 0;
     this.level.forEach((level, slot) => (cost += this.landscape.coverCosts.cost(slot, level)));
-    for (const { shares } of this.teams) for (const { pattern, heads } of shares) cost += heads * pattern.cost;
+    for (const { shares, idle } of this.teams)
+      for (const { pattern, heads } of shares) cost += heads * (pattern.cost - (idle?.pattern.cost ?? 0));
     return cost;
   }
 
@@ -115,13 +153,16 @@ export class BreakRelaxation {
     this.sumPrices(berth, this.prices);
     let cheapest = shares[0];
     let mean = 0;
+    let heads = 0;
     for (const share of shares) {
       const { pauses, cost } = share.pattern;
       share.price = cost;
       for (let i = 0; i < pauses.length; i++) share.price += prefix[pauses[i].back] - prefix[pauses[i].start];
       if (share.price < cheapest.price) cheapest = share;
-      mean += (share.price * share.heads) / team.heads;
+      mean += share.price * share.heads;
+      heads += share.heads;
     }
+    mean /= heads;
     let moves = 0;
     for (let i = 0; i < shares.length && moves < MOVES; i++) {
       const share = shares[(i + this.turn) % shares.length];
@@ -129,9 +170,10 @@ export class BreakRelaxation {
       this.move(berth, share, cheapest);
       moves++;
     }
+    if (team.idle) this.move(berth, team.idle, cheapest);
     this.turn = (this.turn + 7) % 1009;
-    this.work += 800 + 70 * shares.length + 12 * berth.graph.slots * moves;
-    team.shares = shares.filter(({ heads }) => heads > 1e-9);
+    this.work += 800 + 70 * shares.length + 12 * berth.graph.slots * (moves + (team.idle ? 3 : 0));
+    team.shares = shares.filter((share) => share.heads > 1e-9);
   }
 
   /** Moves heads between two patterns, as far as the smoothed cost is sure to fall. */

@@ -22,6 +22,8 @@ export interface BreakRules {
   readonly types: readonly BreakType[];
   /** The first whose work-time filter the pattern meets applies. The last has no such filter. */
   readonly configurations: readonly BreakConfiguration[];
+  /** A pattern's cost includes the duty's pay, as unpaid breaks lower it. */
+  readonly hourlyCost: number;
   readonly anchors?: readonly Anchor[];
 }
 
@@ -45,7 +47,7 @@ function matches(problem: Problem, filter: ShiftFilter, shift: Shift): boolean {
   );
 }
 
-export function breakRulesFor(problem: Problem, shift: Shift): BreakRules {
+export function breakRulesFor(problem: Problem, shift: Shift, hourlyCost = 0): BreakRules {
   const { types, configurations: all } = problem.breaks;
   const configurations: BreakConfiguration[] = [];
   for (const configuration of [...all, NO_BREAKS]) {
@@ -59,7 +61,10 @@ export function breakRulesFor(problem: Problem, shift: Shift): BreakRules {
       configurations.some(({ breaks }) => breaks.some(({ type }) => type === id)),
   );
   return {
-    key: [shift.length, byClock ? shift.start : '', ...configurations.map((own) => all.indexOf(own))].join('/'),
+    hourlyCost,
+    key: [shift.length, hourlyCost, byClock ? shift.start : '', ...configurations.map((own) => all.indexOf(own))].join(
+      '/',
+    ),
     start: shift.start,
     length: shift.length,
     slotLength: problem.general.slotLength,

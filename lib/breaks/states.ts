@@ -16,6 +16,8 @@ export interface States {
   readonly arrivals: readonly (readonly Arrival[])[];
   /** Steps of unpaid break so far; 0 throughout where no rule asks. */
   readonly unpaid: readonly number[];
+  /** Where a path would be, in steps, if it had spread its break time evenly; NaN where that is unknown. */
+  readonly evenPosition: readonly number[];
   /** The cost of ending the shift in each state. */
   readonly finalCost: readonly number[];
 }
@@ -42,6 +44,7 @@ export function statesOf(rules: BreakRules, entries: readonly BreakEntry[], step
   const arrivals: Arrival[][] = [[]];
   const unpaidSoFar = [0];
   const finalCost = [Infinity];
+  const evenPosition = [NaN];
 
   let firstEntry = 0;
   for (const configuration of rules.configurations) {
@@ -52,6 +55,7 @@ export function statesOf(rules: BreakRules, entries: readonly BreakEntry[], step
     const highest = saturates
       ? Math.ceil(Math.max(0, ...limits.map((limit) => limit.value)) / stepMinutes)
       : Math.floor(hardRange(limits).max / stepMinutes + 1e-9);
+    const usual = (hardRange(limits).min + hardRange(limits).max) / 2;
     const countsUnpaid =
       rules.configurations.length > 1 ||
       configuration.workTime.length > 0 ||
@@ -70,7 +74,10 @@ export function statesOf(rules: BreakRules, entries: readonly BreakEntry[], step
     for (const state of states) {
       const workTime = rules.length - state.unpaid * stepMinutes;
       if (counts.accepting[state.count] && applying(workTime) === configuration) {
-        finalCost[state.id] = penalty(limits, state.total * stepMinutes) + penalty(configuration.workTime, workTime);
+        finalCost[state.id] =
+          penalty(limits, state.total * stepMinutes) +
+          penalty(configuration.workTime, workTime) +
+          (rules.hourlyCost * rules.length) / 60;
       }
       own.forEach(({ length: lengths, paid }, entry) => {
         const count = counts.next[state.count][entry];
@@ -86,6 +93,7 @@ export function statesOf(rules: BreakRules, entries: readonly BreakEntry[], step
             arrivals.push([]);
             unpaidSoFar.push(unpaid);
             finalCost.push(Infinity);
+            evenPosition.push(usual > 0 && usual < Infinity ? (total * stepMinutes * steps) / usual : NaN);
           }
           arrivals[ids.get(key)!].push({ entry: firstEntry + entry, length, from: state.id });
         }
@@ -94,5 +102,5 @@ export function statesOf(rules: BreakRules, entries: readonly BreakEntry[], step
     firstEntry += own.length;
   }
   for (const list of arrivals) list.sort((a, b) => a.entry - b.entry || b.length - a.length);
-  return { arrivals, unpaid: unpaidSoFar, finalCost };
+  return { arrivals, unpaid: unpaidSoFar, evenPosition, finalCost };
 }

@@ -1,84 +1,175 @@
-import type { BreakGraph } from '../breaks/graph.js';
-import { presenceOf } from '../breaks/pattern.js';
-import type { Random } from '../slots/random.js';
-import { curveAt, sumOfCurves, type Curve } from '../slots/row-costs.js';
+import { isHard } from '../../models/limit.js';
+import { DAY } from '../../models/time.js';
+import { collected, LinearModel, type Terms } from '../mip/model.js';
+import type { SparseColumn } from '../mip/simplex.js';
+import { curveAt, curveOf, sumOfCurves, type Curve } from '../slots/row-costs.js';
+import { demandOf } from '../slots/slots.js';
 import { gridOf } from './candidates.js';
-import type { Staffing } from './formulation.js';
 import type { Column, DesignModel } from './model.js';
+import { profileOf } from './profiles.js';
 
-const PROFILE_SAMPLES = 24;
 /** With breaks, cover is judged in blocks at least this long: placing the breaks evens out what lies within. */
 const BLOCK_MINUTES = 30;
+/** The share of a slot's difference from its block's mean demand that breaks are taken to absorb. */
+const EVENING = 0.4;
+
+/** The costs under which the model is solved. */
+export interface CoarseView {
+  readonly curves: readonly Curve[];
+  /** Effort spent on it that has not been accounted for yet. */
+  work: number;
+  readonly costOf: (column: Column) => number;
+}
 
 /**
- * Cover as the head-count model sees it. Slots are merged into blocks, and a shift's breaks are spread into the share
- * of the time that its people are present. Without breaks, and with blocks of the shift grid, nothing is lost.
+ * The head-count LP: a variable for each column, and rows with convex costs. Slots are merged into blocks, and breaks
+ * are spread into profiles. Without breaks, pools and soft averages it is the exact relaxation.
  */
-export class CoarseCover {
-  readonly curves: readonly Curve[];
+export class CoarseModel {
+  /** Blocks of cover first, then head-count rows, average lengths and pools. */
+  readonly curves: Curve[];
+  readonly blocks: number;
+  /** One variable for each pool's hires. */
+  readonly hires: SparseColumn[] = [];
   readonly blockSlots: number;
-  private readonly profiles = new Map<BreakGraph, { presence: Float64Array; cost: number }>();
-  private readonly blocked = new Map<Float64Array, Float64Array[]>();
+  private readonly firstCountRow: number;
+  private readonly averageRows: number[][];
+  private readonly firstHireRow: number;
+  /** For each pool, the row that keeps its hires from exceeding its duties. */
+  private readonly paddingRows: number[] = [];
+  private readonly busiestDay: number;
+  private readonly cache = new Map<Column, SparseColumn>();
 
-  constructor(
-    private readonly design: DesignModel,
-    private readonly random: Random,
-    shortestBlock = design.hasBreaks ? BLOCK_MINUTES : 0,
-  ) {
-    const { slots, coverCosts, problem } = design;
-    let blockSlots = Math.ceil(Math.max(shortestBlock, design.hasBreaks ? 1 : gridOf(problem)) / slots.minutes);
-    if (problem.general.cyclic && slots.count % blockSlots !== 0 && shortestBlock === 0) blockSlots = 1;
-    while (problem.general.cyclic && slots.count % blockSlots !== 0) blockSlots++;
+  constructor(private readonly design: DesignModel) {
+    const { slots, coverCosts, problem, hardWeight } = design;
+    let blockSlots = Math.ceil((design.hasBreaks ? BLOCK_MINUTES : gridOf(problem)) / slots.minutes);
+    while (problem.general.cyclic && slots.count % blockSlots !== 0) blockSlots--;
     this.blockSlots = blockSlots;
-    this.curves = Array.from({ length: Math.ceil(slots.count / blockSlots) }, (_, block) => {
+    this.blocks = Math.ceil(slots.count / blockSlots);
+    this.curves = Array.from({ length: this.blocks }, (_, block) => {
       const curves = coverCosts.curves.slice(block * blockSlots, (block + 1) * blockSlots);
       return sumOfCurves(design.hasBreaks ? evenedOut(curves) : curves);
     });
+    const load = new Float64Array(problem.general.days);
+    slots.cover.forEach(
+      (limits, slot) => (load[Math.min(load.length - 1, Math.floor((slot * slots.minutes) / DAY))] += demandOf(limits)),
+    );
+    this.busiestDay = load.indexOf(Math.max(...load));
+
+    this.firstCountRow = this.curves.length;
+    for (const curve of design.rowCosts.curves) this.curves.push(curve);
+    // A mean's miss is the total miss over the number of duties, which is estimated from the demand.
+    const duties = Math.max(1, load.reduce((sum, own) => sum + own, 0) / (0.7 * design.longestShift));
+    this.averageRows = problem.shifts.averageLengths.map(({ limits }) =>
+      limits.map((limit) =>
+        this.addRow([
+          { side: limit.side, value: 0, weight: isHard(limit) ? hardWeight / slots.minutes : limit.weight! / duties },
+        ]),
+      ),
+    );
+    this.firstHireRow = this.curves.length;
+    if (design.hireRows) this.addPools();
   }
 
-  staffing(column: Column): Staffing {
-    const { blockSlots } = this;
-    const { presence: fine, cost } = this.profile(column.graph);
-    const offset = column.slot % blockSlots;
-    const byOffset = this.blocked.get(fine) ?? this.blocked.set(fine, []).get(fine)!;
-    if (!byOffset[offset]) {
-      const presence = new Float64Array(Math.ceil((offset + fine.length) / blockSlots));
-      fine.forEach((share, slot) => (presence[Math.floor((offset + slot) / blockSlots)] += share));
-      byOffset[offset] = presence.map((sum) => sum / blockSlots);
+  columnOf(column: Column): SparseColumn {
+    let sparse = this.cache.get(column);
+    if (sparse) return sparse;
+    const { problem, hireRows, scales } = this.design;
+    const { candidate, pool, day } = column;
+    const { presence, cost } = profileOf(column.graph, scales[0]);
+    const terms = this.inBlocks(column.slot, presence);
+    for (const row of column.rows) terms.push([this.firstCountRow + row, 1]);
+    for (const rule of candidate.averages) {
+      problem.shifts.averageLengths[rule].limits.forEach(({ value }, i) =>
+        terms.push([this.averageRows[rule][i], candidate.length - value]),
+      );
     }
-    return { column, cost, firstRow: Math.floor(column.slot / blockSlots), presence: byOffset[offset] };
+    if (hireRows) {
+      for (const row of hireRows.ofColumn[column.index]) terms.push([this.firstHireRow + row, 1]);
+      // Where hires are the fullest day's heads, the busiest day of the demand stands in for that day.
+      const counts = !problem.general.ignoreIndividualRosters || day === this.busiestDay;
+      if (counts && this.paddingRows.length > 0) terms.push([this.paddingRows[pool], 1]);
+    }
+    this.cache.set(column, (sparse = sparseColumn(cost + candidate.cost, terms)));
+    return sparse;
   }
 
-  /** The mean of a graph's best patterns under random prices. */
-  private profile(graph: BreakGraph): { presence: Float64Array; cost: number } {
-    let profile = this.profiles.get(graph);
-    if (profile) return profile;
-    const scale = this.design.scales[0];
-    const samples = graph.hasBreaks ? PROFILE_SAMPLES : 1;
-    const prefix = new Float64Array(graph.slots + 1);
-    profile = { presence: new Float64Array(graph.slots), cost: 0 };
-    for (let sample = 0; sample < samples; sample++) {
-      for (let slot = 0; slot < graph.slots; slot++)
-        prefix[slot + 1] = prefix[slot] + scale * (this.random.next() - 0.4) * 0.3;
-      graph.solve(prefix);
-      const pattern = graph.trace();
-      const presence = presenceOf(pattern, graph.slots);
-      for (let slot = 0; slot < graph.slots; slot++) profile.presence[slot] += presence[slot] / samples;
-      profile.cost += pattern.cost / samples;
-    }
-    this.profiles.set(graph, profile);
-    return profile;
+  /** The model as it stands, before any breaks have been placed. */
+  plainView(): CoarseView {
+    return { curves: this.curves, work: 0, costOf: (column) => this.columnOf(column).cost };
+  }
+
+  /** The model in whole people, for an engine. Variable i is the heads on `columns[i]`, and at most `most[i]`. */
+  linear(columns: readonly Column[], { curves, costOf }: CoarseView, most: readonly number[]): LinearModel {
+    const model = new LinearModel();
+    const terms = curves.map((): Terms => []);
+    [...columns.map((column) => ({ ...this.columnOf(column), cost: costOf(column) })), ...this.hires].forEach(
+      ({ cost, rows, coefficients }, i) => {
+        const variable = model.addVariable(cost, most[i], true);
+        rows.forEach((row, entry) => terms[row].push([variable, coefficients[entry]]));
+      },
+    );
+    curves.forEach((curve, row) => model.addCurve(terms[row], curve));
+    return model;
+  }
+
+  private inBlocks(firstSlot: number, presence: Float64Array): Terms {
+    const terms: Terms = [];
+    presence.forEach((share, i) => {
+      const block = Math.floor((firstSlot + i) / this.blockSlots) % this.blocks;
+      if (terms.at(-1)?.[0] !== block) terms.push([block, 0]);
+      terms[terms.length - 1][1] += share;
+    });
+    return terms.map(([block, sum]) => [block, sum / this.blockSlots]);
+  }
+
+  private addRow(limits: Parameters<typeof curveOf>[0]): number {
+    return this.curves.push(curveOf(limits, this.design.hardWeight)) - 1;
+  }
+
+  private addPools(): void {
+    const { hireRows, problem, hardWeight } = this.design;
+    const { pools } = problem.employees;
+    // Heavier than any hard limit on the hires, which must give way before the count itself does.
+    const weight = 2 * hardWeight;
+    for (let row = 0; row < hireRows!.count; row++) this.addRow([{ side: 'max', value: 0, weight }]);
+    const terms = hireRows!.ofPool.map((rows) => rows.map((row): Terms[number] => [this.firstHireRow + row, -1]));
+    const padded = pools.some(({ size, fraction }) => fraction.length > 0 || size.some(({ side }) => side === 'min'));
+    pools.forEach((pool, index) => {
+      if (padded) terms[index].push([(this.paddingRows[index] = this.addRow([{ side: 'min', value: 0, weight }])), -1]);
+      terms[index].push([this.addRow(pool.size), 1]);
+      for (const limit of pool.fraction) {
+        const row = this.addRow([{ ...limit, value: 0 }]);
+        terms.forEach((own, other) => own.push([row, Number(other === index) - limit.value]));
+      }
+    });
+    pools.forEach((pool, index) => this.hires.push(sparseColumn(pool.cost, terms[index])));
   }
 }
 
-/** Moves every curve sideways so that the slots of a block all ask for their mean demand. */
+function sparseColumn(cost: number, terms: Terms): SparseColumn {
+  const entries = collected(terms);
+  return {
+    cost,
+    rows: Int32Array.from(entries, ([row]) => row),
+    coefficients: Float64Array.from(entries, ([, value]) => value),
+  };
+}
+
+function shifted(curve: Curve, by: number): Curve {
+  if (by === 0) return curve;
+  return {
+    base: curveAt(curve, -by),
+    slope: curve.slope,
+    kinks: curve.kinks.map(({ at, rise }) => ({ at: at + by, rise })),
+  };
+}
+
+/** Moves every curve sideways towards the block's mean demand. */
 function evenedOut(curves: readonly Curve[]): Curve[] {
   const demands = curves.map((curve) => curve.kinks[0]?.at).filter((demand) => demand !== undefined);
   const mean = demands.reduce((sum, demand) => sum + demand, 0) / demands.length;
-  return curves.map((curve) => {
-    if (curve.kinks.length === 0) return curve;
-    const shift = mean - curve.kinks[0].at;
-    const kinks = curve.kinks.map(({ at, rise }) => ({ at: at + shift, rise }));
-    return { base: curveAt(curve, -shift), slope: curve.slope, kinks };
-  });
+  return curves.map((curve) =>
+    curve.kinks.length === 0 ? curve : shifted(curve, EVENING * (mean - curve.kinks[0].at)),
+  );
 }

@@ -1,7 +1,6 @@
 import { hardRange } from '../../models/limit.js';
 import type { BreakGraph } from '../breaks/graph.js';
 import { presenceOf, type Pattern } from '../breaks/pattern.js';
-import { solveOnce, type Engine } from '../mip/engine.js';
 import { collected, type LinearModel, type Terms } from '../mip/model.js';
 import { demandOf } from '../slots/slots.js';
 import { addInstances, formulate, type Staffing } from './formulation.js';
@@ -22,15 +21,20 @@ const EXACT_NODES = 2000;
 /** Graphs with more operations than this in all have too many patterns; the engine need not be loaded to see that. */
 const LARGEST_GRAPHS = 30_000;
 
-/** Solves a small problem whole, which may take long; a large one is left alone. */
-export async function solveExactly(design: DesignModel, session: Session, incumbent: Incumbent): Promise<void> {
+/** Solves a small problem whole, which may take long; one above `nonzeros` or the engine's capacity is left alone. */
+export async function solveExactly(
+  design: DesignModel,
+  session: Session,
+  incumbent: Incumbent,
+  nonzeros = Infinity,
+): Promise<void> {
   if (design.columns.reduce((sum, { graph }) => sum + graph.size, 0) > LARGEST_GRAPHS) return;
   const engine = await session.engine();
-  const exact = exactModel(design, engine, incumbent.best.cost);
+  const exact = exactModel(design, Math.min(engine.capacity, nonzeros), incumbent.best.cost);
   if (!exact) return;
   session.flush();
   session.leaveTeam();
-  const { values, bound, work } = solveOnce(engine, exact.model, { nodes: EXACT_NODES });
+  const { values, bound, work } = engine.solve(exact.model, { nodes: EXACT_NODES });
   if (values) {
     const plan = new Plan(design, session.random);
     plan.restore(exact.duties(values));
@@ -40,12 +44,11 @@ export async function solveExactly(design: DesignModel, session: Session, incumb
   await session.spend(work);
 }
 
-/** `incumbent` is the cost of a known plan. Undefined when the problem is too large for the engine. */
-function exactModel(design: DesignModel, engine: Engine, incumbent: number): ExactModel | undefined {
+/** `incumbent` is the cost of a known plan. Undefined when the problem needs more than `room` nonzeros. */
+function exactModel(design: DesignModel, room: number, incumbent: number): ExactModel | undefined {
   const patterns = new Map<BreakGraph, Pattern[] | undefined>();
   const staffings: (Staffing & Placed)[] = [];
   const caps = new HeadCaps(design, incumbent);
-  let room = engine.capacity.mip;
   let proves = true;
   for (const column of design.columns) {
     const { graph } = column;
@@ -56,10 +59,10 @@ function exactModel(design: DesignModel, engine: Engine, incumbent: number): Exa
       const presence = presenceOf(pattern, graph.slots);
       const { most, proven } = caps.of(column, pattern, presence);
       proves &&= proven;
-      staffings.push({ column, pattern, cost: pattern.cost, firstRow: column.slot, presence, most });
+      staffings.push({ column, pattern, cost: pattern.cost, presence, most });
     }
   }
-  const model = formulate(design, staffings, design.coverCosts.curves, { integer: true });
+  const model = formulate(design, staffings);
   addInstances(design, model, staffings);
   addCrowding(design, model, staffings);
   const duties = (values: Float64Array): Placed[] =>

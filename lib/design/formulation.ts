@@ -1,8 +1,6 @@
 import { isHard, miss, type Limits } from '../../models/limit.js';
-import { DAY } from '../../models/time.js';
 import { collected, LinearModel, negated, type Terms } from '../mip/model.js';
-import { curveOf, type Curve } from '../slots/row-costs.js';
-import { demandOf } from '../slots/slots.js';
+import { curveOf } from '../slots/row-costs.js';
 import type { Column, DesignModel } from './model.js';
 
 /** One way to staff a column: a variable of the model. */
@@ -10,41 +8,29 @@ export interface Staffing {
   readonly column: Column;
   /** What its breaks cost. */
   readonly cost: number;
-  /** Its share of a person in each cover row, from `firstRow` on and wrapping round. */
-  readonly firstRow: number;
+  /** 1 for each slot of the shift in which it gives cover. */
   readonly presence: ArrayLike<number>;
-  readonly most?: number;
+  /** An upper bound on its heads. */
+  readonly most: number;
 }
 
-/**
- * The head-count model: variable i is the heads on `staffings[i]`. It holds cover, head-count rows, average lengths
- * and pools. With `integer`, and `most` on every staffing, it is exact; otherwise a soft average is divided by
- * `expectedDuties`, and hires are only bounded.
- */
-export function formulate(
-  design: DesignModel,
-  staffings: readonly Staffing[],
-  cover: readonly Curve[],
-  { integer, expectedDuties }: { integer: boolean; expectedDuties?: number },
-): LinearModel {
+/** The exact MIP but for instances: variable i is the heads on `staffings[i]`. */
+export function formulate(design: DesignModel, staffings: readonly Staffing[]): LinearModel {
+  const cover = design.coverCosts.curves;
   const model = new LinearModel();
   const coverTerms = cover.map((): Terms => []);
   const rowTerms = design.rowLimits.map((): Terms => []);
-  for (const { column, cost, firstRow, presence, most } of staffings) {
-    const heads = model.addVariable(cost + column.candidate.cost, most, integer);
+  for (const { column, cost, presence, most } of staffings) {
+    const heads = model.addVariable(cost + column.candidate.cost, most, true);
     for (let i = 0; i < presence.length; i++) {
-      if (presence[i] > 0) coverTerms[(firstRow + i) % cover.length].push([heads, presence[i]]);
+      if (presence[i] > 0) coverTerms[(column.slot + i) % cover.length].push([heads, presence[i]]);
     }
     for (const row of column.rows) rowTerms[row].push([heads, 1]);
   }
-  const addRow = (terms: Terms, curve: Curve): void => {
-    if (terms.length > 0 && curve.kinks.length > 0) model.addCurve(collected(terms), curve);
-    else model.offset += curve.base;
-  };
-  cover.forEach((curve, row) => addRow(coverTerms[row], curve));
-  design.rowCosts.curves.forEach((curve, row) => addRow(rowTerms[row], curve));
-  addAverages(design, model, staffings, expectedDuties);
-  addPools(design, model, staffings, integer && expectedDuties === undefined);
+  cover.forEach((curve, row) => model.addCurve(collected(coverTerms[row]), curve));
+  design.rowCosts.curves.forEach((curve, row) => model.addCurve(rowTerms[row], curve));
+  addAverages(design, model, staffings);
+  addPools(design, model, staffings);
   return model;
 }
 
@@ -56,13 +42,13 @@ function termsWhere(staffings: readonly Staffing[], coefficient: (column: Column
 }
 
 function mostOf(staffings: readonly Staffing[], terms: Terms): number {
-  return terms.reduce((sum, [heads, coefficient]) => sum + Math.abs(coefficient) * staffings[heads].most!, 0);
+  return terms.reduce((sum, [heads, coefficient]) => sum + Math.abs(coefficient) * staffings[heads].most, 0);
 }
 
 /** Team sizes that the exact model of a soft average tells apart. Larger teams are charged too little. */
 const TEAM_SIZES = 60;
 
-function addAverages(design: DesignModel, model: LinearModel, staffings: readonly Staffing[], expected?: number): void {
+function addAverages(design: DesignModel, model: LinearModel, staffings: readonly Staffing[]): void {
   design.problem.shifts.averageLengths.forEach(({ limits }, rule) => {
     const duties = termsWhere(staffings, ({ candidate }) => candidate.averages.includes(rule));
     for (const limit of limits) {
@@ -70,8 +56,8 @@ function addAverages(design: DesignModel, model: LinearModel, staffings: readonl
         averages.includes(rule) ? (limit.side === 'max' ? length - limit.value : limit.value - length) : 0,
       );
       if (excess.length === 0) continue;
-      if (isHard(limit) || expected !== undefined) {
-        const weight = isHard(limit) ? design.hardWeight / design.slots.minutes : limit.weight! / expected!;
+      if (isHard(limit)) {
+        const weight = design.hardWeight / design.slots.minutes;
         model.addConstraint([...excess, [model.addVariable(weight), -1]], -Infinity, 0);
         continue;
       }
@@ -104,11 +90,11 @@ function addAverages(design: DesignModel, model: LinearModel, staffings: readonl
   });
 }
 
-function addPools(design: DesignModel, model: LinearModel, staffings: readonly Staffing[], exact: boolean): void {
+function addPools(design: DesignModel, model: LinearModel, staffings: readonly Staffing[]): void {
   const { hireRows, hardWeight, problem } = design;
   if (!hireRows) return;
   const { pools } = problem.employees;
-  const hires = pools.map((pool) => model.addVariable(pool.cost, Infinity, exact));
+  const hires = pools.map((pool) => model.addVariable(pool.cost, Infinity, true));
   const rowTerms = Array.from({ length: hireRows.count }, (): Terms => []);
   staffings.forEach(({ column }, heads) =>
     hireRows.ofColumn[column.index].forEach((row) => rowTerms[row].push([heads, 1])),
@@ -122,24 +108,17 @@ function addPools(design: DesignModel, model: LinearModel, staffings: readonly S
     for (const terms of rows) model.addConstraint([hired, ...negated(terms)], 0, Infinity);
     model.addConstraint([hired, ...negated(duties)], -Infinity, 0);
     if (padded && problem.general.ignoreIndividualRosters && rows.length > 1) {
-      if (exact) {
-        // Hires are the fullest day's heads and no more: one day is picked to reach them.
-        const most = Math.max(...rows.map((terms) => mostOf(staffings, terms)));
-        const picks = rows.map(() => model.addVariable(0, 1, true));
-        model.addConstraint(
-          picks.map((pick) => [pick, 1]),
-          1,
-          1,
-        );
-        rows.forEach((terms, row) =>
-          model.addConstraint([hired, ...negated(terms), [picks[row], most]], -Infinity, most),
-        );
-      } else {
-        // Without integers, the busiest day of the demand stands in for the fullest one.
-        const day = busiestDay(design);
-        const heads = termsWhere(staffings, (column) => column.pool === index && column.day === day);
-        model.addConstraint([hired, ...negated(heads)], -Infinity, 0);
-      }
+      // Hires are the fullest day's heads and no more: one day is picked to reach them.
+      const most = Math.max(...rows.map((terms) => mostOf(staffings, terms)));
+      const picks = rows.map(() => model.addVariable(0, 1, true));
+      model.addConstraint(
+        picks.map((pick) => [pick, 1]),
+        1,
+        1,
+      );
+      rows.forEach((terms, row) =>
+        model.addConstraint([hired, ...negated(terms), [picks[row], most]], -Infinity, most),
+      );
     }
     const addLimits = (terms: Terms, limits: Limits): void => {
       if (limits.length > 0) model.addCurve(collected(terms), curveOf(limits, hardWeight));
@@ -151,16 +130,7 @@ function addPools(design: DesignModel, model: LinearModel, staffings: readonly S
   });
 }
 
-function busiestDay({ problem, slots }: DesignModel): number {
-  const load = new Float64Array(problem.general.days);
-  slots.cover.forEach((limits, slot) => {
-    const day = Math.min(load.length - 1, Math.floor((slot * slots.minutes) / DAY));
-    load[day] += demandOf(limits);
-  });
-  return load.indexOf(Math.max(...load));
-}
-
-/** Adds a binary for each instance, and the `ShiftInstances` rules over them. Every staffing needs its `most`. */
+/** Adds a binary for each instance, and the `ShiftInstances` rules over them. */
 export function addInstances(design: DesignModel, model: LinearModel, staffings: readonly Staffing[]): void {
   const members = new Map<number, number[]>();
   staffings.forEach(({ column }, heads) => {
@@ -179,7 +149,7 @@ export function addInstances(design: DesignModel, model: LinearModel, staffings:
       model.addConstraint(
         [
           [heads, 1],
-          [isOpen, -staffings[heads].most!],
+          [isOpen, -staffings[heads].most],
         ],
         -Infinity,
         0,

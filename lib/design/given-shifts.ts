@@ -1,11 +1,11 @@
-import type { Pattern } from '../breaks/pattern.js';
-import { BreakRelaxation } from '../breaks/relaxation.js';
+import type { BreakRelaxation } from '../breaks/relaxation.js';
 import { Random } from '../slots/random.js';
 import { BreakRounds, type Patch } from './break-rounds.js';
 import { solveExactly } from './exact.js';
 import { Incumbent } from './incumbent.js';
-import type { Column, DesignModel } from './model.js';
-import { Plan, type Heads } from './plan.js';
+import { relaxationOf } from './lower-bound.js';
+import type { DesignModel } from './model.js';
+import { Plan, type Heads, type Placed } from './plan.js';
 import type { Session } from './session.js';
 
 // A round's length in sweeps over all duties. It grows, so that a first plan comes quickly and a long run searches deeply.
@@ -24,8 +24,14 @@ interface News {
 }
 
 /** Places the breaks when hard rules dictate every head count. */
-export async function planGivenShifts(model: DesignModel, session: Session, heads: Heads): Promise<void> {
+export async function planGivenShifts(
+  model: DesignModel,
+  session: Session,
+  heads: Heads,
+  from: readonly Placed[],
+): Promise<void> {
   const plan = new Plan(model, new Random(0));
+  plan.restore(from);
   plan.staff(heads);
   const start = plan.snapshot();
   const incumbent = new Incumbent(model, session, start);
@@ -36,7 +42,7 @@ export async function planGivenShifts(model: DesignModel, session: Session, head
   let steps = 0;
 
   async function raiseBound(budget: number): Promise<boolean> {
-    relaxation ??= relaxationOf(model, rounds);
+    relaxation ??= relaxationOf(model, rounds.snapshot().duties, rounds.search.cover.multipliers, false);
     if (!relaxation) return false;
     for (relaxation.work = 0; relaxation.work < budget; steps++) {
       const before = relaxation.work;
@@ -61,18 +67,4 @@ export async function planGivenShifts(model: DesignModel, session: Session, head
     for (const { bound } of news) incumbent.prove(bound);
     if (round === EXACT_ROUND && rank === size - 1 && !incumbent.proven) await solveExactly(model, session, incumbent);
   }
-}
-
-function relaxationOf(model: DesignModel, rounds: BreakRounds): BreakRelaxation | undefined {
-  const byColumn = new Map<Column, Pattern[]>();
-  for (const { column, pattern } of rounds.snapshot().duties) {
-    (byColumn.get(column) ?? byColumn.set(column, []).get(column)!).push(pattern);
-  }
-  const teams = [];
-  for (const [column, patterns] of byColumn) {
-    const graph = model.completeGraph(column.graph);
-    if (!graph) return undefined;
-    teams.push({ berth: { slot: column.slot, graph }, patterns });
-  }
-  return new BreakRelaxation(model, teams, rounds.search.cover.multipliers);
 }

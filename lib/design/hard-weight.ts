@@ -40,6 +40,6 @@ export function hardWeightOf(
     softWeight(perDuty.flat()) +
     largest(demands.shiftCover.map((cover) => softWeight(cover.limits))) +
     largest(options.map((option) => option.cost)) +
-    largest(employees.pools.map((pool) => pool.cost));
+    largest(employees.pools.map((pool) => pool.cost + (pool.hourlyCost * longest) / 60));
   return 20 * (oneDuty || 1);
 }

@@ -1,5 +1,5 @@
 import { hiresMatter } from '../../models/employees.js';
-import { isHard, type Limits } from '../../models/limit.js';
+import { isHard, penalty, type Limits } from '../../models/limit.js';
 import type { Problem } from '../../models/problem.js';
 import { selectedTypes } from '../../models/shifts.js';
 import type { Berth } from '../breaks/cover.js';
@@ -14,7 +14,9 @@ import { hardWeightOf } from './hard-weight.js';
 import { hireRowsOf, poolsFor, type HireRows } from './pools.js';
 
 /** A break is not worth a soft penalty above the typical price of this many slots. */
-const WORTHWHILE_SLOTS = 5;
+const WORTHWHILE_SLOTS = 3;
+/** While shifts are being chosen, speed counts for more than patterns with very uneven breaks. */
+const DESIGN_LAG = 130;
 
 /** A shift type at fixed times: the unit that the design opens or closes. */
 export interface Candidate extends Omit<ShiftOption, 'days'> {
@@ -49,6 +51,8 @@ export interface DesignModel extends Landscape {
   /** Absent when the number of hires affects nothing. */
   readonly hireRows?: HireRows;
   readonly hasBreaks: boolean;
+  /** A typical price of one more instance, by which the search measures its steps. */
+  readonly instancePrice: number;
   /** The complete form of a column's graph, where it is small enough to build. */
   completeGraph(graph: BreakGraph): BreakGraph | undefined;
   /** Break rules that no pattern meets, and the types whose shifts they rule out. */
@@ -65,18 +69,21 @@ export function buildModel(problem: Problem): DesignModel {
 
   const byDay = problem.breaks.configurations.some(({ filter }) => filter.days);
   const distinctRules = new Map<string, BreakRules>();
+  const poolsOf = new Map(shifts.types.map(({ id }) => [id, poolsFor(problem, id)]));
   const ruleKeys = options.map((option) =>
-    (byDay ? option.days : option.days.slice(0, 1)).map((day) => {
-      const rules = breakRulesFor(problem, { ...option, day });
-      if (!distinctRules.has(rules.key)) distinctRules.set(rules.key, rules);
-      return rules.key;
-    }),
+    (byDay ? option.days : option.days.slice(0, 1)).map((day) =>
+      poolsOf.get(option.type)!.map((pool) => {
+        const rules = breakRulesFor(problem, { ...option, day }, problem.employees.pools[pool]?.hourlyCost);
+        if (!distinctRules.has(rules.key)) distinctRules.set(rules.key, rules);
+        return rules.key;
+      }),
+    ),
   );
   const landscape = landscapeOf(slots, hardWeight, longest / slots.minutes);
-  const graphs = compileGraphs(
-    [...distinctRules.values()],
-    WORTHWHILE_SLOTS * landscape.scales.reduce((a, b) => Math.max(a, b), 0),
-  );
+  const graphs = compileGraphs([...distinctRules.values()], {
+    dearest: WORTHWHILE_SLOTS * landscape.scales.reduce((a, b) => Math.max(a, b), 0),
+    lag: options.length > shifts.types.length ? DESIGN_LAG : Infinity,
+  });
 
   const selecting = (rules: typeof shifts.instances, type: string): number[] =>
     rules.flatMap((rule, index) => (selectedTypes(shifts, rule.shiftTypes).includes(type) ? [index] : []));
@@ -86,7 +93,6 @@ export function buildModel(problem: Problem): DesignModel {
       {
         rules: selecting(shifts.instances, id),
         averages: selecting(shifts.averageLengths, id),
-        pools: poolsFor(problem, id),
       },
     ]),
   );
@@ -96,24 +102,23 @@ export function buildModel(problem: Problem): DesignModel {
   const candidates: Candidate[] = [];
   const columns: Column[] = [];
   options.forEach(({ type, start, length, cost, days }, option) => {
-    const { rules, averages, pools } = byType.get(type)!;
+    const { rules, averages } = byType.get(type)!;
     const own: Column[] = [];
     const instances: number[] = [];
     const candidate = { index: candidates.length, type, start, length, cost, instances, averages, columns: own };
     days.forEach((day, position) => {
-      const key = ruleKeys[option][byDay ? position : 0];
-      const graph = graphs.get(key);
-      if (!graph) {
-        if (!impossible.has(key)) impossible.set(key, { rules: distinctRules.get(key)!, types: new Set() });
-        impossible.get(key)!.types.add(type);
-        return;
-      }
-      for (const pool of pools) {
-        const slot = slotAt(slots, day, start);
+      ruleKeys[option][byDay ? position : 0].forEach((key, choice) => {
+        const graph = graphs.get(key);
+        if (!graph) {
+          if (!impossible.has(key)) impossible.set(key, { rules: distinctRules.get(key)!, types: new Set() });
+          impossible.get(key)!.types.add(type);
+          return;
+        }
+        const [pool, slot] = [poolsOf.get(type)![choice], slotAt(slots, day, start)];
         const column = { index: columns.length, candidate, day, pool, slot, graph, rows: rowsOf(type, day) };
         own.push(column);
         columns.push(column);
-      }
+      });
     });
     if (own.length === 0) return;
     candidates.push(candidate);
@@ -136,6 +141,7 @@ export function buildModel(problem: Problem): DesignModel {
     ...landscape,
     completeGraph,
     problem,
+    instancePrice: instancePriceOf(problem, landscape),
     rowLimits,
     rowCosts: rowCostsOf(rowLimits, hardWeight),
     candidates,
@@ -145,6 +151,14 @@ export function buildModel(problem: Problem): DesignModel {
     hasBreaks: [...graphs.values()].some((graph) => graph?.hasBreaks),
     impossible: [...impossible.values()],
   };
+}
+
+function instancePriceOf({ shifts }: Problem, { scales, longestShift }: Landscape): number {
+  const weights = shifts.instances.flatMap(({ limits }) =>
+    limits.filter(({ side }) => side === 'max').map(({ weight }) => weight ?? 0),
+  );
+  const capped = shifts.instances.some(({ limits }) => limits.some(isHard));
+  return Math.max(0, ...weights) || (capped ? 0.1 : 0.001) * scales[0] * longestShift;
 }
 
 function headCountRows(problem: Problem): { rowLimits: Limits[]; rowsOf: (type: string, day: number) => number[] } {
@@ -180,4 +194,14 @@ export function dictatedHeads(model: DesignModel): Map<Column, number> | undefin
     if (least > 0) heads.set(column, least);
   }
   return heads;
+}
+
+/** What the `ShiftInstances` rules charge when just these shifts are worked. */
+export function instanceCost(model: DesignModel, open: readonly Candidate[]): number {
+  const { instances: rules } = model.problem.shifts;
+  const counts = rules.map(() => 0);
+  const seen = new Set<number>();
+  for (const { instances } of open) for (const instance of instances) seen.add(instance);
+  for (const instance of seen) counts[model.instanceRules[instance]]++;
+  return rules.reduce((sum, { limits }, rule) => sum + penalty(limits, counts[rule], model.hardWeight), 0);
 }

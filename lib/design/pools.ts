@@ -22,7 +22,7 @@ export function poolsFor(problem: Problem, type: string): number[] {
       ?.validShiftTypes?.some((valid) => selectedTypes(problem.shifts, valid).includes(type)) ?? true;
   const able = pools.flatMap((pool, index) => (pool.contracts.every(allows) ? [index] : []));
   const interchangeable = pools.every((pool) => pool.cost === 0 && pool.size.length + pool.fraction.length === 0);
-  return interchangeable ? able.slice(0, 1) : able;
+  return interchangeable ? able.sort((a, b) => pools[a].hourlyCost - pools[b].hourlyCost).slice(0, 1) : able;
 }
 
 export function hireRowsOf(problem: Problem, columns: readonly Column[]): HireRows {

@@ -2,64 +2,70 @@ import { TRUE_PRICES } from '../breaks/cover.js';
 import type { Candidate, Column } from './model.js';
 import type { Placed, Plan, Snapshot } from './plan.js';
 
-// In units of a slot's typical price.
-const STIFFNESS = 0.4;
-const STEP = 0.07;
-const JITTER = 0.02;
 /** Share of the duties that may change shift in a sweep. */
-const MOVERS = 0.15;
+const MOVERS = 0.3;
 const GAIN = 1e-6;
+/** Keeps the first person on a new shift from being charged its whole price. */
+const HERD_OFFSET = 3;
+const MOST_POLISHING_ROUNDS = 12;
 
 /** Local search on the duties of a set of open shifts: new breaks, another shift, one person more or fewer. */
 export class PricedSearch {
+  /** What joining a shift costs, over the number of people already on it. It herds people onto few shifts. */
+  herding = 0;
   private open: readonly Column[] = [];
   private readonly overlapping = new Map<Column, Column[]>();
 
   constructor(readonly plan: Plan) {}
 
-  /** The shifts that people may move to. With none, only breaks change. */
+  /** The shifts that people may move to. */
   allow(candidates: readonly Candidate[]): void {
     this.open = candidates.flatMap((candidate) => candidate.columns);
     this.overlapping.clear();
-    this.plan.cover.setPricing(STIFFNESS, JITTER);
   }
 
-  /** Lets every duty respond to the prices once, then updates the prices. */
-  sweep(step = STEP): void {
+  /** Lets every duty choose its breaks under the prices once; true when any changed. */
+  sweepBreaks(): boolean {
     const { plan } = this;
+    let changed = false;
     plan.random.shuffle(plan.duties);
-    for (let index = 0; index < plan.duties.length; index++) plan.rebreak(index);
-    if (this.open.length > 0) {
-      const moves = Math.ceil(MOVERS * Math.min(plan.duties.length + 1, 3 * this.open.length));
-      for (let move = 0; move < moves; move++) {
-        if (plan.duties.length > 0) this.move(plan.random.below(plan.duties.length));
-        if (move % 2 === 0) this.hire(plan.random.pick(this.open));
-      }
-    }
-    plan.cover.learn(step);
+    for (let index = 0; index < plan.duties.length; index++) changed = plan.rebreak(index) || changed;
+    return changed;
   }
 
-  /** The nearest local optimum of the true cost. The plan itself is left as it was. */
-  polished(moveHeads: boolean): Snapshot {
+  /** Lets some people change shift, join or go home under the prices. */
+  sweepHeads(intensity = 1): void {
+    const { plan, open } = this;
+    const moves =
+      open.length === 0 ? 0 : Math.ceil(intensity * MOVERS * Math.min(plan.duties.length + 1, 5 * open.length));
+    for (let move = 0; move < moves; move++) {
+      if (plan.duties.length > 0) this.move(plan.random.below(plan.duties.length));
+      if (move % 3 === 0) this.hire(plan.random.pick(open));
+    }
+  }
+
+  /** Descends on the true cost. */
+  polish(moveHeads: boolean): Snapshot {
     const { plan } = this;
-    const before = [...plan.duties];
+    this.herding = 0;
     plan.cover.setPricing(TRUE_PRICES, 0);
-    for (let changed = true, round = 0; changed && round < 20; round++) {
-      changed = false;
-      for (let index = 0; index < plan.duties.length; index++) changed = plan.rebreak(index) || changed;
-      if (changed || !moveHeads || this.open.length === 0) continue;
+    for (let round = 0, changed = true; changed && round < (moveHeads ? MOST_POLISHING_ROUNDS : 1); round++) {
+      changed = this.sweepBreaks();
+      if (!moveHeads) continue;
       for (const column of this.open) while (this.hire(column)) changed = true;
       for (let index = plan.duties.length - 1; index >= 0; index--) changed = this.move(index) || changed;
     }
-    const snapshot = plan.snapshot();
-    plan.restore(before);
-    plan.cover.setPricing(STIFFNESS, JITTER);
-    return snapshot;
+    return plan.snapshot();
+  }
+
+  private headCost(column: Column): number {
+    const { tally } = this.plan;
+    return tally.joinCost(column) + this.herding / (tally.candidateHeads[column.candidate.index] + HERD_OFFSET);
   }
 
   private hire(column: Column): boolean {
     const { plan } = this;
-    if (plan.tally.joinCost(column) + plan.cover.joinCost(column) >= -GAIN) return false;
+    if (this.headCost(column) + plan.cover.joinCost(column) >= -GAIN) return false;
     plan.add({ column, pattern: column.graph.trace() });
     return true;
   }
@@ -69,13 +75,13 @@ export class PricedSearch {
     const { plan } = this;
     const old = plan.removeAt(index);
     let best: Placed | undefined = old;
-    let bestCost = plan.tally.joinCost(old.column) + plan.cover.patternCost(old.column, old.pattern) - GAIN;
+    let bestCost = this.headCost(old.column) + plan.cover.patternCost(old.column, old.pattern) - GAIN;
     if (bestCost > 0) [best, bestCost] = [undefined, 0];
     const others = this.othersOf(old.column);
     if (others.length > 0) {
       // The nearest shifts come first and are tried most.
-      const column = others[Math.floor(others.length * plan.random.next() ** 2)];
-      if (plan.tally.joinCost(column) + plan.cover.joinCost(column) < bestCost)
+      const column = others[Math.floor(others.length * plan.random.next() ** 3)];
+      if (this.headCost(column) + plan.cover.joinCost(column) < bestCost)
         best = { column, pattern: column.graph.trace() };
     }
     if (best) plan.add(best);

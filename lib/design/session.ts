@@ -8,6 +8,8 @@ export interface Session {
   /** This thread's place among those that took part in the last exchange. */
   readonly team: { readonly rank: number; readonly size: number };
   readonly random: Random;
+  /** All that has been spent. */
+  readonly work: number;
   engine(): Promise<Engine>;
   /** Reports effort in estimated nanoseconds, and gives way. Throws once the work limit is used up. */
   spend(work: number): Promise<void>;

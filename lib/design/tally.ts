@@ -5,6 +5,7 @@ import { bestHires, hiringCost } from './pools.js';
 /** The costs that follow from head counts alone: everything but time cover and breaks. */
 export class Tally {
   readonly heads: Int32Array;
+  readonly candidateHeads: Int32Array;
   private readonly rowHeads: Int32Array;
   private readonly instanceUse: Int32Array;
   private readonly instancesOpen: Int32Array;
@@ -19,6 +20,7 @@ export class Tally {
   constructor(private readonly model: DesignModel) {
     const { instances, averageLengths } = model.problem.shifts;
     this.heads = new Int32Array(model.columns.length);
+    this.candidateHeads = new Int32Array(model.candidates.length);
     this.rowHeads = new Int32Array(model.rowCosts.count);
     this.instanceUse = new Int32Array(model.instanceRules.length);
     this.instancesOpen = new Int32Array(instances.length);
@@ -51,6 +53,7 @@ export class Tally {
     let change = sign * candidate.cost;
     this.dutyCost += change;
     this.heads[column.index] += sign;
+    this.candidateHeads[candidate.index] += sign;
     for (const row of column.rows) {
       change -= rowCosts.cost(row, this.rowHeads[row]);
       change += rowCosts.cost(row, (this.rowHeads[row] += sign));

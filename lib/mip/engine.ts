@@ -3,8 +3,8 @@ import type { LinearModel } from './model.js';
 export interface RunLimits {
   /** Branch-and-bound nodes. Unlike a time limit, this repeats exactly. */
   readonly nodes?: number;
-  /** A feasible point to start from, for the variables it lists. */
-  readonly start?: ReadonlyMap<number, number>;
+  /** The relative gap that is good enough. Default 0. */
+  readonly gap?: number;
 }
 
 export interface Outcome {
@@ -18,28 +18,12 @@ export interface Outcome {
   readonly work: number;
 }
 
-/** A model held by an engine, which may reuse its last basis. */
-export interface LoadedModel {
-  setCosts(costs: readonly number[]): void;
-  run(limits?: RunLimits): Outcome;
-  dispose(): void;
-}
-
 export interface Engine {
-  /** Roughly the nonzeros of an LP, and of a MIP, that the engine handles within a second or two. */
-  readonly capacity: { readonly lp: number; readonly mip: number };
-  load(model: LinearModel): LoadedModel;
+  /** Roughly the nonzeros of a MIP that the engine gets somewhere with in a second or two. */
+  readonly capacity: number;
+  solve(model: LinearModel, limits?: RunLimits): Outcome;
 }
 
 export async function loadEngine(name: 'highs' | 'js'): Promise<Engine> {
   return name === 'js' ? (await import('./js-engine.js')).jsEngine : (await import('./highs-engine.js')).loadHighs();
-}
-
-export function solveOnce(engine: Engine, model: LinearModel, limits?: RunLimits): Outcome {
-  const loaded = engine.load(model);
-  try {
-    return loaded.run(limits);
-  } finally {
-    loaded.dispose();
-  }
 }

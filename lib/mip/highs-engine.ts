@@ -1,5 +1,5 @@
 import highsModule, { type Highs, type ModelData } from 'highs';
-import type { Engine, LoadedModel, Outcome, RunLimits } from './engine.js';
+import type { Engine, Outcome, RunLimits } from './engine.js';
 import type { LinearModel } from './model.js';
 
 const FEASIBLE_SOLUTION = 2;
@@ -7,7 +7,7 @@ const FEASIBLE_SOLUTION = 2;
 export async function loadHighs(): Promise<Engine> {
   // The package's types describe its CommonJS build, where the loader sits one level deeper.
   const highs = await (highsModule as unknown as () => Promise<Highs>)();
-  return { capacity: { lp: 50_000, mip: 30_000 }, load: (model) => load(highs, model) };
+  return { capacity: 30_000, solve: (model, limits) => solve(highs, model, limits) };
 }
 
 function modelData(model: LinearModel): ModelData {
@@ -37,18 +37,15 @@ function modelData(model: LinearModel): ModelData {
   };
 }
 
-function load(highs: Highs, model: LinearModel): LoadedModel {
+function solve(highs: Highs, model: LinearModel, { nodes, gap = 0 }: RunLimits = {}): Outcome {
   const data = modelData(model);
   const isMip = data.integrality !== undefined;
   const nonzeros = data.matrix.values.length;
   const native = highs.createModel();
-  native.options.set({ output_flag: false, mip_rel_gap: 0, mip_abs_gap: 1e-7 });
-  if (!isMip) native.options.set('presolve', 'off');
-  native.passModel(data);
-
-  function run({ nodes, start }: RunLimits = {}): Outcome {
+  try {
+    native.options.set({ output_flag: false, mip_rel_gap: gap, mip_abs_gap: 1e-7 });
     if (nodes !== undefined) native.options.set('mip_max_nodes', nodes);
-    if (start) native.setSolution({ indices: [...start.keys()], values: [...start.values()] });
+    native.passModel(data);
     const { modelStatus } = native.run();
     const codes = highs.constants.modelStatus;
     const iterations = Math.max(0, Number(native.info.get('simplex_iteration_count')));
@@ -62,11 +59,7 @@ function load(highs: Highs, model: LinearModel): LoadedModel {
     const searched = isMip && (status === 'optimal' || modelStatus === codes.solutionLimit);
     const bound = searched ? Number(native.info.get('mip_dual_bound')) : status === 'optimal' ? objective : -Infinity;
     return { status, objective, bound, work, ...(found && { values: native.getSolution().colValue }) };
+  } finally {
+    native.dispose();
   }
-
-  return {
-    run,
-    setCosts: (costs) => native.changeColsCost({ kind: 'range', from: 0, to: costs.length - 1 }, costs),
-    dispose: () => native.dispose(),
-  };
 }

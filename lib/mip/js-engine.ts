@@ -5,16 +5,10 @@ import type { LinearModel } from './model.js';
 /** The library has no node limit, so a search that runs this long is given up whole. */
 const MIP_MILLISECONDS = 2000;
 
-export const jsEngine: Engine = {
-  capacity: { lp: 6000, mip: 600 },
-  load(model) {
-    let costs: readonly number[] = model.costs;
-    return { setCosts: (next) => (costs = next), run: () => run(model, costs), dispose: () => undefined };
-  },
-};
+export const jsEngine: Engine = { capacity: 600, solve };
 
-function translate(model: LinearModel, costs: readonly number[]): Model {
-  const variables = costs.map((cost): Record<string, number> => ({ cost }));
+function translate(model: LinearModel): Model {
+  const variables = model.costs.map((cost): Record<string, number> => ({ cost }));
   const constraints: Record<string, ConstraintBound> = {};
   model.constraints.forEach(({ terms, lower, upper }, row) => {
     constraints[`r${row}`] = { ...(lower > -Infinity && { min: lower }), ...(upper < Infinity && { max: upper }) };
@@ -35,10 +29,11 @@ function translate(model: LinearModel, costs: readonly number[]): Model {
   };
 }
 
-function run(model: LinearModel, costs: readonly number[]): Outcome {
+function solve(model: LinearModel): Outcome {
+  const { costs } = model;
   const isMip = model.integers.includes(true);
   const began = Date.now();
-  const result = (solver as unknown as { Solve(model: Model): SolveResult }).Solve(translate(model, costs));
+  const result = (solver as unknown as { Solve(model: Model): SolveResult }).Solve(translate(model));
   const work = 1e6 + (isMip ? 200 : 5) * costs.length * model.constraints.length ** 2;
   if ((isMip && Date.now() - began >= MIP_MILLISECONDS) || result.bounded === false) {
     return { status: 'stopped', objective: Infinity, bound: -Infinity, work };

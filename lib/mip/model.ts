@@ -31,12 +31,10 @@ export class LinearModel {
     return this.constraints.reduce((sum, { terms }) => sum + terms.length, 0);
   }
 
-  /**
-   * Adds a convex cost of an expression, with a variable for each piece of the curve. Returns the signed piece
-   * variables and the level they are measured from: together they equal the expression.
-   */
-  addCurve(terms: Terms, curve: Curve): { pieces: Terms; level: number } {
-    const kinks = curve.kinks.length > 0 ? curve.kinks : [{ at: 0, rise: 0 }];
+  /** Adds a convex cost of an expression, with a variable for each piece of the curve. */
+  addCurve(terms: Terms, curve: Curve): void {
+    const { kinks } = curve;
+    if (terms.length === 0 || kinks.length === 0) return void (this.offset += curve.base);
     // Measuring from the cheapest kink keeps the costs of all pieces positive.
     const slopes = [curve.slope];
     for (const kink of kinks) slopes.push(slopes[slopes.length - 1] + kink.rise);
@@ -50,7 +48,6 @@ export class LinearModel {
     });
     this.offset += curveAt(curve, level);
     this.addConstraint([...terms, ...negated(pieces)], level, level);
-    return { pieces, level };
   }
 }
 

@@ -18,6 +18,7 @@ export function costUnit(problem: Problem): number {
       if (key !== 'days') visit(child, fractional || FRACTIONAL.has(key));
   }
   visit(problem, false);
+  for (const { hourlyCost } of problem.employees.pools) prices.push((hourlyCost * problem.general.slotLength) / 60);
   const whole = [...new Set(prices)].map((price) => price * PRECISION);
   if (!whole.every((price) => Math.abs(price - Math.round(price)) < 1e-9)) return 0;
   return whole.map(Math.round).reduce(greatestCommonDivisor, 0) / PRECISION;

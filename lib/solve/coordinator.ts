@@ -38,6 +38,17 @@ export async function solveOn(platform: Platform, problem: Problem, options: Sol
   const began = performance.now();
   const seconds = (): number => (performance.now() - began) / 1000;
   const standing = new Standing(problem);
+  // Absences and pins belong to a day that is being worked, not to a new plan.
+  const from = options.from?.duties.map(({ day, type, start, length, pool, employee, breaks }) => ({
+    day,
+    type,
+    start,
+    length,
+    ...(pool !== undefined && { pool }),
+    ...(employee !== undefined && { employee }),
+    breaks: breaks.map(({ type, start, length }) => ({ type, start, length })),
+  }));
+  if (from) standing.consider(from, -1);
   const notes = new Set<string>();
   const failures: string[] = [];
   let lastGain: { seconds: number; cost: number; hardMiss: number } | undefined;
@@ -94,7 +105,7 @@ export async function solveOn(platform: Platform, problem: Problem, options: Sol
   }, TICK_MILLISECONDS);
 
   try {
-    workers.forEach((worker, thread) => worker.send({ problem, thread, threads, seed, solver, workLimit }));
+    workers.forEach((worker, thread) => worker.send({ problem, thread, threads, seed, solver, workLimit, from }));
     const stoppedBy = await outcome;
     const { schedule, score } = standing;
     if (!lastGain && !standing.optimal)

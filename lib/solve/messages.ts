@@ -9,6 +9,7 @@ export interface Job {
   readonly seed: number;
   readonly solver: 'highs' | 'js';
   readonly workLimit?: number;
+  readonly from?: readonly Duty[];
 }
 
 /** The answer to an exchange. */

@@ -20,7 +20,7 @@ class ThreadSession implements Session {
   readonly random: Random;
   private loading?: Promise<Engine>;
   private offered?: () => Duty[];
-  private work = 0;
+  work = 0;
   private nextReport = 0;
 
   constructor(
@@ -87,7 +87,7 @@ export function searchThread(post: (report: Report) => void): (order: Order) => 
     session = new ThreadSession(job, post);
     let last: Report = { kind: 'done' };
     try {
-      await design(job.problem, session);
+      await design(job.problem, session, job.from);
     } catch (error) {
       if (error instanceof InputError) last = { kind: 'refused', reason: error.reason, fix: error.fix };
       else if (!(error instanceof OutOfWork))

@@ -11,7 +11,7 @@ import { between, breakType, configuration, duty, exactly, max, min, problem } f
 
 function graphOf(given, length, dearest = Infinity) {
   const rules = breakRulesFor(given, duty(0, length));
-  return compileGraphs([rules], dearest).get(rules.key);
+  return compileGraphs([rules], { dearest }).get(rules.key);
 }
 
 describe('break graph', () => {

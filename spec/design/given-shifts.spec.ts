@@ -6,7 +6,7 @@ import { presenceOf } from '../../lib/breaks/pattern.js';
 import { BreakRelaxation } from '../../lib/breaks/relaxation.js';
 import { formulate } from '../../lib/design/formulation.js';
 import { buildModel } from '../../lib/design/model.js';
-import { loadEngine, solveOnce } from '../../lib/mip/engine.js';
+import { loadEngine } from '../../lib/mip/engine.js';
 import { evaluate } from '../../lib/score/evaluate.js';
 import { breakLayouts } from '../support/brute-force.js';
 import {
@@ -109,9 +109,11 @@ describe('breaks for given shifts', () => {
       const staffings = model.columns.flatMap((column) =>
         column.graph
           .enumerate(99)!
-          .map((pattern) => ({ column, cost: pattern.cost, firstRow: column.slot, presence: presenceOf(pattern, 5) })),
+          .map((pattern) => ({ column, cost: pattern.cost, most: 9, presence: presenceOf(pattern, 5) })),
       );
-      const lp = solveOnce(engine, formulate(model, staffings, model.coverCosts.curves, { integer: false })).objective;
+      const program = formulate(model, staffings);
+      program.integers.fill(false);
+      const lp = engine.solve(program).objective;
       const teams = model.columns.map((berth, i) => ({
         berth,
         patterns: Array(2 - i).fill(berth.graph.enumerate(99)![0]),

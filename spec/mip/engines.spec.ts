@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { loadEngine, solveOnce } from '../../lib/mip/engine.js';
+import { loadEngine } from '../../lib/mip/engine.js';
 import { LinearModel } from '../../lib/mip/model.js';
 import { curveOf } from '../../lib/slots/row-costs.js';
 import { target } from '../support/problems.js';
@@ -23,11 +23,11 @@ describe('engines', () => {
         );
         return model;
       };
-      expect(solveOnce(engine, build(false)).objective).to.be.closeTo(5 + 28 / 3, 1e-6);
-      const whole = solveOnce(engine, build(true));
+      expect(engine.solve(build(false)).objective).to.be.closeTo(5 + 28 / 3, 1e-6);
+      const whole = engine.solve(build(true));
       expect([whole.status, ...whole.values!.map(Math.round)]).to.deep.equal(['optimal', 2, 1]);
       expect(whole.bound).to.be.closeTo(15, 1e-6);
-      expect(solveOnce(engine, build(true, 1)).status).to.equal('infeasible');
+      expect(engine.solve(build(true, 1)).status).to.equal('infeasible');
     });
   }
 
@@ -42,7 +42,7 @@ describe('engines', () => {
           shifts.map((shift) => [shift, 1]),
           curveOf(target(heads), 0),
         );
-      const [a, b] = engines.map((engine) => solveOnce(engine, model).objective);
+      const [a, b] = engines.map((engine) => engine.solve(model).objective);
       expect(a).to.be.closeTo(b, 1e-5);
     });
     fc.assert(property, { seed: 1, numRuns: 60 });

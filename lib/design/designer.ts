@@ -1,0 +1,159 @@
+import { Annealing } from './annealing.js';
+import { BreakRounds, type Patch } from './break-rounds.js';
+import { CoarseModel, type CoarseView } from './coarse.js';
+import { solveExactly } from './exact.js';
+import { informedView } from './feedback.js';
+import { Incumbent } from './incumbent.js';
+import { DesignBound } from './lower-bound.js';
+import type { Candidate, DesignModel } from './model.js';
+import { Neighbours } from './neighbours.js';
+import { candidatesOf, headsOf, Plan, type Placed } from './plan.js';
+import { Portfolio } from './portfolio.js';
+import type { Session } from './session.js';
+import { Trials, type Trial } from './trials.js';
+import { rounded, wholeHeads } from './whole-heads.js';
+
+// Work, in estimated nanoseconds.
+const FIRST_PLAN = 4e8;
+const FIRST_ROUND = 1.5e8;
+const LONGEST_ROUND = 1.5e9;
+/** For each open column. */
+const LP_VISIT = 1e6;
+const DEEP_SHARE = 0.12;
+const BOUND_SHARE = 0.15;
+/** How much worse a plan may be and still be taken up, in units of an instance's price. */
+const ACCEPT = 0.15;
+/** How much moving breaks is taken to absorb, in units of the root of the people on break. */
+const GIVE = [0.4, 2] as const;
+/** The rounds after which a problem is solved whole, if that takes at most so many nonzeros. */
+const EXACT_ROUNDS = new Map([
+  [1, 7000],
+  [12, Infinity],
+]);
+
+/** Chooses shifts, head counts and breaks, in rounds of growing length. */
+export class Designer {
+  private readonly incumbent: Incumbent;
+  private readonly coarse: CoarseModel;
+  private readonly neighbours: Neighbours;
+  private readonly trials: Trials;
+  private readonly portfolio: Portfolio;
+  private current!: Trial;
+  private deep?: { key: string; rounds: BreakRounds; depth: number };
+
+  constructor(
+    private readonly model: DesignModel,
+    private readonly session: Session,
+  ) {
+    this.incumbent = new Incumbent(model, session, new Plan(model, session.random).snapshot());
+    this.coarse = new CoarseModel(model);
+    this.neighbours = new Neighbours(model, session.random);
+    this.trials = new Trials(model, session, this.incumbent, this.neighbours);
+    this.portfolio = new Portfolio(session, [
+      async () => this.adopt(await this.reselect(this.current)),
+      async () => this.adopt(await this.trials.drift(this.current)),
+      async () => this.adopt(await this.trials.change(this.current)),
+    ]);
+  }
+
+  async run(start: readonly Placed[]): Promise<void> {
+    const { model, session, incumbent, trials } = this;
+    const bound = new DesignBound(model, session, incumbent);
+    const annealing = this.annealing(this.coarse.plainView(), candidatesOf(start));
+    if (start.length > 0) {
+      const multipliers = new Float64Array(model.slots.count);
+      const base = { duties: start, cost: Infinity, score: Infinity, multipliers };
+      this.current = await trials.staff(candidatesOf(start), headsOf(start), base);
+    } else {
+      await annealing.grow(FIRST_PLAN);
+      this.current = await trials.staff(annealing.best.open, rounded(annealing.best.heads));
+    }
+
+    for (let round = 0; !incumbent.proven; round++) {
+      const last = session.team.rank === session.team.size - 1;
+      const budget = Math.min(LONGEST_ROUND, FIRST_ROUND * 1.5 ** round);
+      const end = session.work + budget;
+      if (last && round > 1) await bound.raise(this.current, Math.min(0.8, BOUND_SHARE * session.team.size) * budget);
+      // Without breaks the LP is the whole truth, and nothing needs to be fed back into it.
+      if (!model.hasBreaks || (round === 0 && start.length === 0)) await this.followLp(annealing, end - session.work);
+      else {
+        await this.rescore();
+        while (session.work < end) await this.portfolio.next();
+        await this.shareAndDeepen(round, DEEP_SHARE * budget);
+      }
+      if (last && EXACT_ROUNDS.has(round) && !incumbent.proven)
+        await solveExactly(model, session, incumbent, EXACT_ROUNDS.get(round));
+    }
+  }
+
+  private annealing(view: CoarseView, open: readonly Candidate[], strength = 1): Annealing {
+    return new Annealing(this.model, this.session, { coarse: this.coarse, view, strength }, this.neighbours, open);
+  }
+
+  private async followLp(annealing: Annealing, budget: number): Promise<void> {
+    const stages = this.model.hasBreaks ? 1 : 4;
+    await annealing.grow(budget);
+    for (let stage = 0; stage < stages; stage++) {
+      const before = annealing.best;
+      await annealing.cool(budget / stages, stage / stages, (stage + 1) / stages);
+      if (annealing.best !== before || annealing.work < 2 * FIRST_ROUND)
+        this.adopt(await this.staffed(annealing, this.coarse.plainView(), this.current));
+    }
+  }
+
+  /** Lets the LP choose the shifts anew, knowing what the break search learnt about a plan. */
+  private async reselect(base: Trial): Promise<Trial> {
+    const { model, coarse, session } = this;
+    const open = candidatesOf(base.duties);
+    const view = informedView(model, coarse, base, session.random.scale(...GIVE));
+    const annealing = this.annealing(view, open, session.random.scale(0.8, 1.3));
+    const budget = LP_VISIT * (open.length + 1) * model.problem.general.days * session.random.scale(0.3, 3);
+    await annealing.grow(budget);
+    await annealing.cool(Math.min(budget, LONGEST_ROUND / 2));
+    return this.staffed(annealing, view, base);
+  }
+
+  private async staffed({ best }: Annealing, view: CoarseView, base: Trial): Promise<Trial> {
+    const heads = await wholeHeads(this.model, this.session, this.coarse, view, best.heads);
+    return this.trials.staff(best.open, heads, base, base.score);
+  }
+
+  /** A lucky score must not shield a plan for ever, so the present and the best plan are judged afresh. */
+  private async rescore(): Promise<void> {
+    const { trials, current, incumbent } = this;
+    const judge = (duties: readonly Placed[]): Promise<Trial> =>
+      trials.staff([], headsOf(duties), { ...current, duties }, Number.MAX_VALUE);
+    const [present, best] = [await judge(current.duties), await judge(incumbent.best.duties)];
+    this.current = best.score < present.score ? best : present;
+  }
+
+  /** Returns the gain. */
+  private adopt(trial: Trial): number {
+    const gain = this.current.score - trial.score;
+    if (gain > ACCEPT * this.model.instancePrice * Math.log(1 - this.session.random.next())) this.current = trial;
+    return Math.max(0, gain);
+  }
+
+  /** The threads agree on the most promising plan, and search its breaks together. */
+  private async shareAndDeepen(round: number, budget: number): Promise<void> {
+    const { model, session, incumbent } = this;
+    const portable = {
+      ...this.current,
+      duties: this.current.duties.map(({ column, pattern }) => ({ index: column.index, pattern })),
+    };
+    const best = (await session.exchange(portable)).reduce((a, b) => (b.score < a.score ? b : a));
+    this.current = {
+      ...best,
+      duties: best.duties.map(({ index, pattern }) => ({ column: model.columns[index], pattern })),
+    };
+    const key = Int32Array.from(best.duties, ({ index }) => index)
+      .sort()
+      .join();
+    if (this.deep?.key !== key)
+      this.deep = { key, rounds: new BreakRounds(model, session, incumbent, this.current), depth: 0 };
+    const { rounds } = this.deep;
+    rounds.search.cover.multipliers.set(best.multipliers);
+    await rounds.improve(round, session.team.rank, session.team.size, budget * Math.min(5, 1 + this.deep.depth++));
+    rounds.merge(await session.exchange<Patch>(rounds.patch()));
+  }
+}

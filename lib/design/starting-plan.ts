@@ -1,0 +1,39 @@
+import type { Duty } from '../../models/schedule.js';
+import type { Column, DesignModel } from './model.js';
+import type { Placed } from './plan.js';
+
+/** Each duty on the most similar legal shift of its day, with the legal breaks closest to its own. */
+export function placedFrom(model: DesignModel, duties: readonly Duty[]): Placed[] {
+  const { minutes } = model.slots;
+  const nearest = new Map<string, Column | undefined>();
+  return duties.flatMap((duty) => {
+    const key = JSON.stringify([duty.day, duty.type, duty.start, duty.length, duty.pool]);
+    if (!nearest.has(key)) nearest.set(key, nearestColumn(model, duty));
+    const column = nearest.get(key);
+    if (!column) return [];
+    const { graph, candidate } = column;
+    const onBreak = new Float64Array(graph.slots + 1);
+    for (let slot = 0; slot < graph.slots; slot++) {
+      const minute = candidate.start + slot * minutes;
+      const wanted = duty.breaks.some(({ start, length }) => start <= minute && minute < start + length);
+      onBreak[slot + 1] = onBreak[slot] + (wanted ? -model.hardWeight : model.hardWeight);
+    }
+    graph.solve(new Float64Array(graph.slots + 1), onBreak);
+    return [{ column, pattern: graph.trace() }];
+  });
+}
+
+function nearestColumn({ columns, problem }: DesignModel, duty: Duty): Column | undefined {
+  let best: Column | undefined;
+  let least = duty.length;
+  for (const column of columns) {
+    if (column.day !== duty.day) continue;
+    const { type, start, length } = column.candidate;
+    const labels =
+      Number(type !== duty.type) +
+      Number(duty.pool !== undefined && problem.employees.pools[column.pool]?.id !== duty.pool);
+    const distance = Math.abs(start - duty.start) + Math.abs(start + length - duty.start - duty.length) + labels / 4;
+    if (distance < least) [best, least] = [column, distance];
+  }
+  return best;
+}
