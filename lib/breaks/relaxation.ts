@@ -17,7 +17,8 @@ interface Share {
   price: number;
 }
 
-const STIFFNESS = 1;
+/** With more people at work than this, prices respond less to each one. */
+const SMALL_TEAM = 7;
 const IDLE_TURNS = 10;
 const MOVES = 3;
 const PASSES = 4;
@@ -38,6 +39,7 @@ export class BreakRelaxation {
   private readonly prefix: Float64Array;
   private readonly difference: Int8Array;
   private readonly changed: Int32Array;
+  private readonly stiffness: number;
   private turn = 0;
   private rounds = 0;
   private visits = 0;
@@ -70,6 +72,8 @@ export class BreakRelaxation {
         shares: patterns.map((pattern) => ({ pattern, heads: 1, price: 0 })),
       };
     });
+    const staffed = this.level.filter((level) => level > 0);
+    this.stiffness = Math.min(1, SMALL_TEAM / (staffed.reduce((sum, level) => sum + level, 1) / (staffed.length + 1)));
     for (let slot = 0; slot < count; slot++) this.reprice(slot);
   }
 
@@ -195,7 +199,7 @@ export class BreakRelaxation {
       gain += difference[changed[k]] * prices[slot];
       curvature += scales[slot];
     }
-    const wanted = curvature > 0 ? gain / (STIFFNESS * curvature) : gain >= 0 ? Infinity : -Infinity;
+    const wanted = curvature > 0 ? gain / (this.stiffness * curvature) : gain >= 0 ? Infinity : -Infinity;
     const moved = Math.max(-to.heads, Math.min(from.heads, wanted));
     from.heads -= moved;
     to.heads += moved;
@@ -208,6 +212,6 @@ export class BreakRelaxation {
 
   private reprice(slot: number): void {
     const { coverCosts, scales } = this.landscape;
-    this.prices[slot] = coverCosts.price(slot, this.level[slot], this.multipliers[slot], STIFFNESS * scales[slot]);
+    this.prices[slot] = coverCosts.price(slot, this.level[slot], this.multipliers[slot], this.stiffness * scales[slot]);
   }
 }

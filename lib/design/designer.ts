@@ -14,11 +14,13 @@ import { Trials, type Trial } from './trials.js';
 import { rounded, wholeHeads } from './whole-heads.js';
 
 // Work, in estimated nanoseconds.
-const FIRST_PLAN = 4e8;
+const FIRST_PLAN = 1e8;
 const FIRST_ROUND = 1.5e8;
 const LONGEST_ROUND = 1.5e9;
 /** For each open column. */
 const LP_VISIT = 1e6;
+/** People drift one at a time, which gets nowhere in a crowd. */
+const MOST_DRIFTING = 2500;
 const DEEP_SHARE = 0.12;
 const BOUND_SHARE = 0.15;
 /** How much worse a plan may be and still be taken up, in units of an instance's price. */
@@ -51,7 +53,12 @@ export class Designer {
     this.trials = new Trials(model, session, this.incumbent, this.neighbours);
     this.portfolio = new Portfolio(session, [
       async () => this.adopt(await this.reselect(this.current)),
-      async () => this.adopt(await this.trials.drift(this.current)),
+      async () =>
+        this.adopt(
+          await (this.current.duties.length > MOST_DRIFTING
+            ? this.reselect(this.current)
+            : this.trials.drift(this.current)),
+        ),
       async () => this.adopt(await this.trials.change(this.current)),
     ]);
   }

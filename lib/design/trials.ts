@@ -56,10 +56,8 @@ export class Trials {
     search.allow(open);
     search.herding = 0;
     plan.staff(heads);
-    if (!this.model.hasBreaks) {
-      this.incumbent.record(plan.snapshot());
-      return this.finish(0, true);
-    }
+    this.incumbent.record(plan.snapshot());
+    if (!this.model.hasBreaks) return this.finish(0, true);
     let score = Infinity;
     for (let sweep = 0, weight = 0; sweep < SWEEPS; sweep++) {
       const progress = sweep / (SWEEPS - 1);
