@@ -1,5 +1,5 @@
 import { Annealing } from './annealing.js';
-import { BreakRounds, type Patch } from './break-rounds.js';
+import { BreakRounds } from './break-rounds.js';
 import { CoarseModel, type CoarseView } from './coarse.js';
 import { solveExactly } from './exact.js';
 import { informedView } from './feedback.js';
@@ -16,11 +16,13 @@ import { rounded, wholeHeads } from './whole-heads.js';
 // Work, in estimated nanoseconds.
 const FIRST_PLAN = 1e8;
 const FIRST_ROUND = 1.5e8;
-const LONGEST_ROUND = 1.5e9;
+const LONGEST_ROUND = 1.2e9;
 /** For each open column. */
 const LP_VISIT = 1e6;
 /** People drift one at a time, which gets nowhere in a crowd. */
 const MOST_DRIFTING = 2500;
+/** Rounds without a gain worth mentioning before the threads start afresh. */
+const PATIENCE = 2;
 const DEEP_SHARE = 0.12;
 const BOUND_SHARE = 0.15;
 /** How much worse a plan may be and still be taken up, in units of an instance's price. */
@@ -29,7 +31,8 @@ const ACCEPT = 0.15;
 const GIVE = [0.4, 2] as const;
 /** The rounds after which a problem is solved whole, if that takes at most so many nonzeros. */
 const EXACT_ROUNDS = new Map([
-  [1, 7000],
+  [0, 2000],
+  [2, 7000],
   [12, Infinity],
 ]);
 
@@ -41,6 +44,10 @@ export class Designer {
   private readonly trials: Trials;
   private readonly portfolio: Portfolio;
   private current!: Trial;
+  /** Threads explore on their own before this round. */
+  private apartUntil = 5;
+  private staleRounds = 0;
+  private sharedCost = Infinity;
   private deep?: { key: string; rounds: BreakRounds; depth: number };
 
   constructor(
@@ -78,15 +85,16 @@ export class Designer {
 
     for (let round = 0; !incumbent.proven; round++) {
       const last = session.team.rank === session.team.size - 1;
-      const budget = Math.min(LONGEST_ROUND, FIRST_ROUND * 1.5 ** round);
+      const budget = Math.min(LONGEST_ROUND, Math.min(FIRST_ROUND, 5e5 * model.columns.length) * 1.5 ** round);
       const end = session.work + budget;
       if (last && round > 1) await bound.raise(this.current, Math.min(0.8, BOUND_SHARE * session.team.size) * budget);
       // Without breaks the LP is the whole truth, and nothing needs to be fed back into it.
       if (!model.hasBreaks || (round === 0 && start.length === 0)) await this.followLp(annealing, end - session.work);
       else {
-        await this.rescore();
+        if (this.staleRounds >= PATIENCE) await this.startAfresh(round, budget);
+        await this.rescore(round > this.apartUntil + 1);
         while (session.work < end) await this.portfolio.next();
-        await this.shareAndDeepen(round, DEEP_SHARE * budget);
+        if (round >= this.apartUntil) await this.shareAndDeepen(round, DEEP_SHARE * budget);
       }
       if (last && EXACT_ROUNDS.has(round) && !incumbent.proven)
         await solveExactly(model, session, incumbent, EXACT_ROUNDS.get(round));
@@ -125,13 +133,29 @@ export class Designer {
     return this.trials.staff(best.open, heads, base, base.score);
   }
 
-  /** A lucky score must not shield a plan for ever, so the present and the best plan are judged afresh. */
-  private async rescore(): Promise<void> {
+  /** Leaves a local optimum: keeps a few of its shifts, and lets the uninformed LP choose the rest. */
+  private async startAfresh(round: number, budget: number): Promise<void> {
+    const { random } = this.session;
+    const view = this.coarse.plainView();
+    const annealing = this.annealing(
+      view,
+      candidatesOf(this.current.duties).filter(() => random.next() < 0.25),
+    );
+    await annealing.grow(budget / 8);
+    await annealing.cool(budget / 8);
+    this.current = await this.staffed(annealing, view, { ...this.current, score: Number.MAX_VALUE });
+    this.apartUntil = round + 1;
+    this.staleRounds = -1;
+  }
+
+  /** A lucky score must not shield a plan for ever, so the present plan is judged afresh, perhaps against the best. */
+  private async rescore(againstBest: boolean): Promise<void> {
     const { trials, current, incumbent } = this;
     const judge = (duties: readonly Placed[]): Promise<Trial> =>
       trials.staff([], headsOf(duties), { ...current, duties }, Number.MAX_VALUE);
-    const [present, best] = [await judge(current.duties), await judge(incumbent.best.duties)];
-    this.current = best.score < present.score ? best : present;
+    this.current = await judge(current.duties);
+    const best = againstBest ? await judge(incumbent.best.duties) : this.current;
+    if (best.score < this.current.score) this.current = best;
   }
 
   /** Returns the gain. */
@@ -161,6 +185,10 @@ export class Designer {
     const { rounds } = this.deep;
     rounds.search.cover.multipliers.set(best.multipliers);
     await rounds.improve(round, session.team.rank, session.team.size, budget * Math.min(5, 1 + this.deep.depth++));
-    rounds.merge(await session.exchange<Patch>(rounds.patch()));
+    const news = await session.exchange({ patch: rounds.patch(), cost: incumbent.best.cost });
+    rounds.merge(news.map(({ patch }) => patch));
+    const cost = Math.min(...news.map((other) => other.cost));
+    this.staleRounds = cost < this.sharedCost - 0.2 * model.instancePrice ? 0 : this.staleRounds + 1;
+    this.sharedCost = cost;
   }
 }
