@@ -210,7 +210,7 @@ export class Cover {
   }
 
   private solve(graph: BreakGraph): number {
-    this.work += 300 + 6 * graph.slots + 1.4 * graph.size;
+    this.work += 300 + 6 * graph.slots + 1.7 * graph.size;
     return graph.solve(this.prefix, this.breakPrefix);
   }
 

@@ -17,12 +17,12 @@ import { rounded, wholeHeads } from './whole-heads.js';
 const FIRST_PLAN = 1e8;
 const FIRST_ROUND = 1.5e8;
 const LONGEST_ROUND = 1.2e9;
-/** For each open column. */
-const LP_VISIT = 1e6;
+/** For each duty: the more a trial costs, the more the LP should think first. */
+const LP_VISIT = 2e5;
 /** People drift one at a time, which gets nowhere in a crowd. */
-const MOST_DRIFTING = 2500;
+const MOST_DRIFTING = 600;
 /** Rounds without a gain worth mentioning before the threads start afresh. */
-const PATIENCE = 2;
+const PATIENCE = 3;
 const DEEP_SHARE = 0.12;
 const BOUND_SHARE = 0.15;
 /** How much worse a plan may be and still be taken up, in units of an instance's price. */
@@ -122,9 +122,9 @@ export class Designer {
     const open = candidatesOf(base.duties);
     const view = informedView(model, coarse, base, session.random.scale(...GIVE));
     const annealing = this.annealing(view, open, session.random.scale(0.8, 1.3));
-    const budget = LP_VISIT * (open.length + 1) * model.problem.general.days * session.random.scale(0.3, 3);
+    const budget = Math.min(LONGEST_ROUND / 2, LP_VISIT * (base.duties.length + 50) * session.random.scale(0.3, 3));
     await annealing.grow(budget);
-    await annealing.cool(Math.min(budget, LONGEST_ROUND / 2));
+    await annealing.cool(budget);
     return this.staffed(annealing, view, base);
   }
 

@@ -1,5 +1,5 @@
 import type { Incumbent } from './incumbent.js';
-import { type Candidate, type Column, type DesignModel } from './model.js';
+import { instanceCost, type Candidate, type Column, type DesignModel } from './model.js';
 import type { Change, Neighbours } from './neighbours.js';
 import { candidatesOf, headsOf, Plan, type Heads, type Snapshot } from './plan.js';
 import { PricedSearch } from './priced-search.js';
@@ -32,6 +32,7 @@ export interface Trial extends Snapshot {
 
 /** Judges sets of shifts by placing their breaks for a short while. */
 export class Trials {
+  private firmness = 0.8;
   private readonly plan: Plan;
   private readonly search: PricedSearch;
   private readonly meanHeads: Float64Array;
@@ -113,11 +114,17 @@ export class Trials {
     const { plan, search, session, model } = this;
     const used = candidatesOf(base.duties);
     const { random } = session;
-    const sweeps = Math.round(random.scale(40, 140));
+    const sweeps = Math.round(random.scale(30, 110));
     const step = random.scale(0.025, 0.06);
     // In units of an instance's price.
-    const [mild, firm] = [random.scale(0.005, 0.06), random.scale(0.4, 1.3)];
+    const [mild, firm] = [random.scale(0.005, 0.06), this.firmness * random.scale(0.55, 1.8)];
     this.load(base);
+    if (used.length > 1 && random.next() < 0.5) {
+      // Pressure alone seldom empties a shift that many share.
+      const [a, b] = [random.pick(used), random.pick(used)];
+      const closed = plan.tally.candidateHeads[a.index] < plan.tally.candidateHeads[b.index] ? a : b;
+      plan.restore(base.duties.filter(({ column }) => column.candidate !== closed));
+    }
     plan.cover.setPricing(DRIFT_STIFFNESS, JITTER);
     for (let sweep = 0; sweep < sweeps; sweep++) {
       if (sweep % 5 === 0) {
@@ -134,7 +141,12 @@ export class Trials {
       plan.cover.learn(step);
       await this.spend();
     }
-    return this.staff(candidatesOf(plan.duties), headsOf(plan.duties), undefined, 1.5 * base.score);
+    const trial = await this.staff(candidatesOf(plan.duties), headsOf(plan.duties), undefined, 1.5 * base.score);
+    // The next drift aims between too many shifts and too poor a cover.
+    const instances = instanceCost(model, candidatesOf(trial.duties));
+    const crowded = instances > 1.5 * (trial.cost - instances);
+    this.firmness = Math.max(0.6, Math.min(3, this.firmness * (crowded ? 1.35 : 0.85)));
+    return trial;
   }
 
   /** A lower estimate of a change's effect, from the multipliers as prices. */
