@@ -1,3 +1,4 @@
+import type { Calls } from './calls.js';
 import type { Limits } from './limit.js';
 import type { Days } from './time.js';
 
@@ -22,4 +23,5 @@ export interface ShiftCover {
 export interface Demands {
   readonly timeCover: readonly TimeCover[];
   readonly shiftCover: readonly ShiftCover[];
+  readonly calls?: Calls;
 }

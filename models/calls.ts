@@ -1,0 +1,29 @@
+/** What head counts are staffed for. Shares are from 0 to 1, and times are seconds. */
+export interface ServiceGoal {
+  /** Mean handle time, where an interval has none of its own. */
+  readonly handleTime: number;
+  /** The share of calls to answer `within` so many seconds. */
+  readonly level: number;
+  readonly within: number;
+  /** The share of scheduled people who are unavailable for reasons other than scheduled breaks. */
+  readonly shrinkage: number;
+  /** Callers' mean patience. With it the model is Erlang A, otherwise Erlang C. */
+  readonly patience?: number;
+  readonly longestMeanWait?: number;
+  readonly mostOccupancy?: number;
+}
+
+export interface CallInterval {
+  readonly day: number;
+  /** Minutes after the day's midnight. */
+  readonly start: number;
+  readonly calls: number;
+  readonly handleTime?: number;
+}
+
+/** The calls that the `TimeCover` was staffed from. They cost nothing; they let a plan's service level be predicted. */
+export interface Calls {
+  readonly intervalLength: number;
+  readonly goal: ServiceGoal;
+  readonly intervals: readonly CallInterval[];
+}

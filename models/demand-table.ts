@@ -1,0 +1,25 @@
+/** One interval of a demand table. */
+export interface DemandRow {
+  /** Counts from the table's first day. */
+  readonly day: number;
+  /** Wall-clock minutes after that day's midnight. */
+  readonly start: number;
+  /** Calls or people, by the table's kind. */
+  readonly value: number;
+  /** Seconds. */
+  readonly handleTime?: number;
+}
+
+/** Demand as a spreadsheet gives it. Times that it does not list are closed. */
+export interface DemandTable {
+  readonly kind: 'calls' | 'heads';
+  readonly intervalLength: number;
+  /** From the first day with a row to the last. */
+  readonly days: number;
+  /** `YYYY-MM-DD` of day 0, where the table has dates. */
+  readonly startDate?: string;
+  /** From 0 for Monday; absent for a table of times alone. */
+  readonly firstWeekDay?: number;
+  /** In order of time, without repeats. */
+  readonly rows: readonly DemandRow[];
+}
