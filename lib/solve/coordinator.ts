@@ -108,7 +108,8 @@ export async function solveOn(platform: Platform, problem: Problem, options: Sol
     workers.forEach((worker, thread) => worker.send({ problem, thread, threads, seed, solver, workLimit, from }));
     const stoppedBy = await outcome;
     const { schedule, score } = standing;
-    if (!lastGain && !standing.optimal)
+    const cutShort = stoppedBy === 'time-limit' || stoppedBy === 'aborted';
+    if (cutShort && schedule.duties.length === 0)
       notes.add('The search was stopped before it had a first plan. Give it more time.');
     for (const failure of failures) notes.add(`A search thread failed: ${failure.split('\n')[0]}`);
     if (!score.legal) for (const sentence of tradeOffs(problem, schedule.duties, score)) notes.add(sentence);
