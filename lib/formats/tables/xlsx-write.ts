@@ -1,0 +1,122 @@
+import { strToU8, zipSync } from 'fflate';
+import { escapeMarkup } from '../markup.js';
+
+type Cell = string | number | undefined;
+
+export interface Worksheet {
+  readonly name: string;
+  /** The first row is the header. */
+  readonly rows: readonly (readonly Cell[])[];
+}
+
+const SCHEMAS = 'http://schemas.openxmlformats.org';
+const MAIN = `${SCHEMAS}/spreadsheetml/2006/main`;
+const RELATIONS = `${SCHEMAS}/officeDocument/2006/relationships`;
+const CONTENT_TYPE = 'application/vnd.openxmlformats-officedocument.spreadsheetml';
+
+const LONGEST_SHEET_NAME = 31;
+const WIDTH = { least: 8, most: 48, padding: 3 };
+
+/** Places in `cellXfs`. Text cells have the text format, so `=1+1` is still text after someone has edited the cell. */
+const STYLE = { number: 0, header: 1, text: 2 };
+const STYLES = `<styleSheet xmlns="${MAIN}">\
+<fonts count="2"><font><sz val="11"/><name val="Calibri"/></font><font><b/><sz val="11"/><name val="Calibri"/></font></fonts>\
+<fills count="2"><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill></fills>\
+<borders count="1"><border><left/><right/><top/><bottom/><diagonal/></border></borders>\
+<cellStyleXfs count="1"><xf numFmtId="0" fontId="0" fillId="0" borderId="0"/></cellStyleXfs>\
+<cellXfs count="3"><xf numFmtId="0" fontId="0" fillId="0" borderId="0" xfId="0"/>\
+<xf numFmtId="49" fontId="1" fillId="0" borderId="0" xfId="0" applyFont="1" applyNumberFormat="1"/>\
+<xf numFmtId="49" fontId="0" fillId="0" borderId="0" xfId="0" applyNumberFormat="1"/></cellXfs>\
+<cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles></styleSheet>`;
+
+/** An xlsx file. Strings are never formulas; each sheet's first row is bold and stays in view. */
+export function writeWorkbook(sheets: readonly Worksheet[]): Uint8Array {
+  const sheetPath = (index: number): string => `worksheets/sheet${index + 1}.xml`;
+  const override = (path: string, type: string): string =>
+    `<Override PartName="/xl/${path}" ContentType="${CONTENT_TYPE}.${type}+xml"/>`;
+  const entries = sheetNames(sheets).map(
+    (name, index) => `<sheet name="${escapeMarkup(name)}" sheetId="${index + 1}" r:id="rId${index + 1}"/>`,
+  );
+  const parts: Record<string, string> = {
+    '[Content_Types].xml': [
+      `<Types xmlns="${SCHEMAS}/package/2006/content-types">`,
+      '<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>',
+      '<Default Extension="xml" ContentType="application/xml"/>',
+      override('workbook.xml', 'sheet.main'),
+      override('styles.xml', 'styles'),
+      ...sheets.map((_, index) => override(sheetPath(index), 'worksheet')),
+      '</Types>',
+    ].join(''),
+    '_rels/.rels': relationships([['officeDocument', 'xl/workbook.xml']]),
+    'xl/workbook.xml': `<workbook xmlns="${MAIN}" xmlns:r="${RELATIONS}"><sheets>${entries.join('')}</sheets></workbook>`,
+    'xl/_rels/workbook.xml.rels': relationships([
+      ...sheets.map((_, index) => ['worksheet', sheetPath(index)] as const),
+      ['styles', 'styles.xml'],
+    ]),
+    'xl/styles.xml': STYLES,
+    ...Object.fromEntries(sheets.map(({ rows }, index) => [`xl/${sheetPath(index)}`, worksheet(rows)])),
+  };
+  const declaration = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
+  const files = Object.entries(parts).map(([path, xml]) => [path, strToU8(declaration + xml)] as const);
+  // With a fixed date the same tables give the same bytes.
+  return zipSync(Object.fromEntries(files), { mtime: new Date(2000, 0, 1) });
+}
+
+function relationships(targets: readonly (readonly [type: string, path: string])[]): string {
+  const entries = targets.map(
+    ([type, path], index) => `<Relationship Id="rId${index + 1}" Type="${RELATIONS}/${type}" Target="${path}"/>`,
+  );
+  return `<Relationships xmlns="${SCHEMAS}/package/2006/relationships">${entries.join('')}</Relationships>`;
+}
+
+/** Excel refuses a workbook whose sheet names are long, repeated, or hold certain marks. */
+function sheetNames(sheets: readonly Worksheet[]): string[] {
+  const taken = new Set(['history']);
+  return sheets.map(({ name }) => {
+    const base = name.replace(/[\\/?*[\]:']/g, ' ').trim() || 'Sheet';
+    let unique = base.slice(0, LONGEST_SHEET_NAME);
+    for (let copy = 2; taken.has(unique.toLowerCase()); copy++) {
+      unique = `${base.slice(0, LONGEST_SHEET_NAME - ` ${copy}`.length)} ${copy}`;
+    }
+    taken.add(unique.toLowerCase());
+    return unique;
+  });
+}
+
+function worksheet(rows: Worksheet['rows']): string {
+  const widths: number[] = [];
+  const lines = rows.map((cells, row) => {
+    const content = Array.from(cells, (value, column) => {
+      widths[column] = Math.max(widths[column] ?? WIDTH.least, String(value ?? '').length + WIDTH.padding);
+      return cell(value, `${columnLetters(column)}${row + 1}`, row === 0);
+    });
+    return `<row r="${row + 1}">${content.join('')}</row>`;
+  });
+  const columns = widths.map(
+    (width, index) =>
+      `<col min="${index + 1}" max="${index + 1}" width="${Math.min(width, WIDTH.most)}" customWidth="1"/>`,
+  );
+  return [
+    `<worksheet xmlns="${MAIN}"><sheetViews><sheetView workbookViewId="0">`,
+    '<pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/></sheetView></sheetViews>',
+    columns.length > 0 ? `<cols>${columns.join('')}</cols>` : '',
+    `<sheetData>${lines.join('')}</sheetData></worksheet>`,
+  ].join('');
+}
+
+function cell(value: Cell, reference: string, isHeader: boolean): string {
+  if (value === undefined || value === '') return '';
+  if (typeof value === 'number' && Number.isFinite(value)) {
+    return `<c r="${reference}" s="${isHeader ? STYLE.header : STYLE.number}"><v>${value}</v></c>`;
+  }
+  // Excel reads _x0041_ as "A" unless the underscore is itself escaped.
+  const text = escapeMarkup(String(value).replace(/_(?=x[\da-f]{4}_)/gi, '_x005F_'));
+  const style = isHeader ? STYLE.header : STYLE.text;
+  return `<c r="${reference}" s="${style}" t="inlineStr"><is><t xml:space="preserve">${text}</t></is></c>`;
+}
+
+/** A, B, … Z, AA for the columns from 0. */
+export function columnLetters(column: number): string {
+  const letter = String.fromCharCode(65 + (column % 26));
+  return column < 26 ? letter : columnLetters(Math.floor(column / 26) - 1) + letter;
+}
