@@ -4,22 +4,38 @@ import { quote } from './wording.js';
 const NOT_TEXT = 'The file is not text, or is in an unknown encoding';
 const SAVE_AS_UTF8 = 'Save it as plain text in UTF-8';
 
+/** The encoding that the user chose, if any, and the flag for choosing it. */
+interface Choice {
+  readonly encoding?: string;
+  readonly flag: string;
+}
+
 /** The text of any input, without a byte-order mark and with `\n` line ends. */
-export function decode(data: Uint8Array | string, source: Source): string {
-  const text = typeof data === 'string' ? data : decodeBytes(data, source);
+export function decode(data: Uint8Array | string, source: Source, choice?: Choice): string {
+  const text = typeof data === 'string' ? data : decodeBytes(data, source, choice);
   if (text.includes('\0')) throw source.error(NOT_TEXT, SAVE_AS_UTF8);
   return text.replace(/^\uFEFF+/, '').replace(/\r\n?/g, '\n');
 }
 
-function decodeBytes(bytes: Uint8Array, source: Source): string {
-  const stated = markedEncoding(bytes) ?? declaredEncoding(bytes, source);
+function decodeBytes(bytes: Uint8Array, source: Source, choice?: Choice): string {
+  const stated = markedEncoding(bytes) ?? chosenEncoding(choice, source) ?? declaredEncoding(bytes, source);
   const text = tryDecode(bytes, stated ?? 'utf-8');
   if (text !== undefined) return text;
   if (stated !== undefined) throw source.error(`The file is not valid ${stated.toUpperCase()}`, SAVE_AS_UTF8);
   if (bytes.includes(0)) throw source.error(NOT_TEXT, SAVE_AS_UTF8);
   refuseDamagedUtf8(bytes, source);
-  source.warn('The file is not valid UTF-8 and is read as Windows-1252', 'If names look wrong, save it as UTF-8');
+  const advice = `If names look wrong, save it as UTF-8${choice ? ` or give ${choice.flag}` : ''}`;
+  source.warn('The file is not valid UTF-8 and is read as Windows-1252', advice);
   return tryDecode(bytes, 'windows-1252') ?? '';
+}
+
+function chosenEncoding(choice: Choice | undefined, source: Source): string | undefined {
+  if (choice?.encoding === undefined) return undefined;
+  try {
+    return new TextDecoder(choice.encoding).encoding;
+  } catch {
+    throw source.error(`${choice.flag} ${quote(choice.encoding)} is unknown`, 'Use a name such as windows-1250');
+  }
 }
 
 /** Where some characters are proper UTF-8, reading the file in a code page would garble them. */

@@ -1,0 +1,169 @@
+import { modulo } from '../../../models/time.js';
+import type { Source } from '../source.js';
+import { quote } from '../wording.js';
+import { fieldError, plain, type Field } from './cells.js';
+import type { Cell } from './sheets.js';
+
+export type DateOrder = 'dmy' | 'mdy' | 'ymd';
+
+/** What a cell says about its day: days since 1970-01-01, a weekday from 0 for Monday, or a day's number. */
+export interface Day {
+  readonly kind: 'date' | 'weekday' | 'number';
+  readonly value: number;
+}
+
+/** Spreadsheets count days from the end of 1899. */
+export const SERIAL_OF_1970 = 25_569;
+export const DAY_FIX = 'Write a date with its year, such as 2025-03-31, or a weekday such as Mon';
+
+const WEEK_DAY_NAMES = [
+  'monday montag',
+  'tuesday dienstag',
+  'wednesday mittwoch weds',
+  'thursday donnerstag',
+  'friday freitag',
+  'saturday samstag sonnabend',
+  'sunday sonntag',
+].map((names) => names.split(' '));
+const MONTH_NAMES = [
+  'january januar jänner',
+  'february februar feber',
+  'march märz maerz mrz',
+  'april',
+  'may mai',
+  'june juni',
+  'july juli',
+  'august',
+  'september',
+  'october oktober',
+  'november',
+  'december dezember',
+].map((names) => names.split(' '));
+
+export function weekDayOf(epochDay: number): number {
+  return modulo(epochDay + 3, 7);
+}
+
+/** From 0 for Monday; English or German, in full or cut to two letters or more. */
+export function parseWeekDay(cell: Cell): number | undefined {
+  return indexOfName(WEEK_DAY_NAMES, plain(cell).replace(/\.$/, ''), 2);
+}
+
+function indexOfName(lists: readonly string[][], word: string, shortest: number): number | undefined {
+  const index = word.length < shortest ? -1 : lists.findIndex((names) => names.some((name) => name.startsWith(word)));
+  return index < 0 ? undefined : index;
+}
+
+/** Whether a number is a spreadsheet's date between 1954 and 2119. */
+export function isSerialDate(number: number): boolean {
+  return number >= 20_000 && number < 80_000;
+}
+
+/** A date, weekday or day number. Without `order`, a date such as 03/04/2025 that has two readings has none. */
+export function parseDay(cell: Cell, order?: DateOrder): Day | undefined {
+  const readings = readingsOf(cell, order);
+  return readings.every((day) => day.value === readings[0].value) ? readings[0] : undefined;
+}
+
+/** Whether the cell is a date or weekday in any order. */
+export function namesDay(cell: Cell): boolean {
+  return readingsOf(cell).some((day) => day.kind !== 'number');
+}
+
+function readingsOf(cell: Cell, order?: DateOrder): Day[] {
+  const text = plain(cell);
+  if (text.length > 50) return [];
+  const numbered = /^(?:day |tag )?(\d{1,3})$/.exec(text);
+  if (numbered) return [{ kind: 'number', value: Number(numbered[1]) }];
+  if (/^\d{5}$/.test(text) && isSerialDate(+text)) return [{ kind: 'date', value: +text - SERIAL_OF_1970 }];
+
+  const words = text
+    .replace(/^(\d{4})(\d\d)(\d\d)$/, '$1-$2-$3')
+    .replace(/(?<=\d)(st|nd|rd|th)\b|\b(of|den)\b/g, ' ')
+    .match(/\p{L}+|\d+|[^\s.,/()-]/gu);
+  const numbers: string[] = [];
+  let weekDay: number | undefined;
+  let month: number | undefined;
+  for (const word of words ?? []) {
+    if (/^\d/.test(word)) numbers.push(word);
+    else if (month === undefined && (month = indexOfName(MONTH_NAMES, word, 3)) !== undefined) continue;
+    else if (weekDay !== undefined || (weekDay = parseWeekDay(word)) === undefined) return [];
+  }
+  const parts = numbers.length + (month === undefined ? 0 : 1);
+  // "Mon 3 Mar" has no year, but is a Monday.
+  if (parts === 0 || parts === 2) return weekDay === undefined ? [] : [{ kind: 'weekday', value: weekDay }];
+  if (parts !== 3) return [];
+
+  const [first, second, third] = numbers;
+  const yearFirst = first.length === 4 || (order === 'ymd' && numbers.at(-1)?.length !== 4);
+  let dates: number[];
+  if (month !== undefined)
+    dates = [yearFirst ? epochDay(first, month + 1, second) : epochDay(second, month + 1, first)];
+  else if (yearFirst) dates = [epochDay(first, +second, third)];
+  else {
+    const [dmy, mdy] = [epochDay(third, +second, first), epochDay(third, +first, second)];
+    // Only those who put the day first write dates with points.
+    dates = order === 'mdy' ? [mdy] : order === 'dmy' || /\d\. ?\d/.test(text) ? [dmy] : [dmy, mdy];
+  }
+  return dates
+    .filter((value) => !Number.isNaN(value) && (weekDay === undefined || weekDay === weekDayOf(value)))
+    .map((value) => ({ kind: 'date', value }));
+}
+
+function epochDay(yearText: string, month: number, day: string): number {
+  const year = Number(yearText) + (yearText.length !== 2 ? 0 : Number(yearText) < 70 ? 2000 : 1900);
+  const date = new Date(Date.UTC(year, month - 1, Number(day)));
+  const exists = year >= 1900 && year < 2200 && date.getUTCMonth() === month - 1 && date.getUTCDate() === Number(day);
+  return exists ? date.getTime() / 86_400_000 : NaN;
+}
+
+/**
+ * Reads a column of days, all of one kind and in one order.
+ * @throws InputError for a cell that is no day, and when nothing settles what 03/04/2025 means.
+ */
+export function readDays(fields: readonly Field[], given: DateOrder | undefined, source: Source): Day[] {
+  const firstUses = new Map<Cell, Field>();
+  for (const field of fields) if (!firstUses.has(field.cell)) firstUses.set(field.cell, field);
+  const distinct = [...firstUses.values()];
+  const order = given ?? dateOrderOf(distinct, source);
+  const days = new Map<Cell, Day>();
+  for (const field of distinct) {
+    const day = parseDay(field.cell, order);
+    if (!day) {
+      if (order && namesDay(field.cell)) {
+        throw fieldError(
+          field,
+          `is no date in the order ${order}`,
+          'Write all dates alike, or set --date-order',
+          source,
+        );
+      }
+      throw fieldError(field, 'is not a date or weekday', DAY_FIX, source);
+    }
+    const { kind } = days.get(distinct[0].cell) ?? day;
+    if (day.kind !== kind) {
+      throw fieldError(field, `is a ${day.kind}, but the first day is a ${kind}`, 'Write all days alike', source);
+    }
+    days.set(field.cell, day);
+  }
+  return fields.map((field) => days.get(field.cell) as Day);
+}
+
+function dateOrderOf(fields: readonly Field[], source: Source): DateOrder | undefined {
+  const open = fields.find(({ cell }) => namesDay(cell) && !parseDay(cell));
+  if (!open) return undefined;
+  const orders = ['dmy', 'mdy'] as const;
+  for (const { cell } of fields) {
+    const possible = orders.filter((order) => parseDay(cell, order));
+    if (possible.length === 1) return possible[0];
+  }
+  const fix = 'Give --date-order dmy if the day comes first, or --date-order mdy if the month does';
+  const consecutive = orders.find((order) => {
+    const dates = [...new Set(fields.map(({ cell }) => parseDay(cell, order)?.value ?? NaN))];
+    return dates.length >= 3 && Math.max(...dates) - Math.min(...dates) < 12;
+  });
+  if (!consecutive) throw fieldError(open, 'is ambiguous: day or month may come first', fix, source);
+  const reason = `Dates such as ${quote(String(open.cell))} are read as ${consecutive}, as they then follow one another`;
+  source.warn(reason, fix, open.line);
+  return consecutive;
+}

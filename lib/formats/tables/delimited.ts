@@ -1,0 +1,75 @@
+import Papa from 'papaparse';
+import type { Source } from '../source.js';
+import { quote } from '../wording.js';
+import { addRow } from './cells.js';
+import type { Row } from './sheets.js';
+
+const SAMPLE_LENGTH = 20_000;
+/** Commas also occur in numbers and titles, so tabs and semicolons win even when they fit somewhat fewer lines. */
+const SEPARATOR_WEIGHTS: Record<string, number> = { '\t': 2, ';': 1.6, ',': 1, '|': 1 };
+
+/** The rows of CSV or TSV text with `\n` line ends. */
+export function readDelimited(text: string, given: string | undefined, source: Source): Row[] {
+  // Excel's own way of stating the separator.
+  const stated = /^"?sep=(.)"?[;,\t]*$/im.exec(text.slice(0, text.indexOf('\n')));
+  const body = stated ? text.slice(text.indexOf('\n')) : text;
+  const separator = given ?? stated?.[1] ?? guessSeparator(body);
+  if (separator !== undefined && !/^[^"\n\r\uFEFF]$/.test(separator)) {
+    throw source.error(`${quote(separator)} cannot separate cells`, 'Give --separator one character, or "tab"');
+  }
+  if (separator === undefined || separator === ' ') return readAligned(body);
+
+  const { data, errors } = Papa.parse<string[]>(withoutSpaceBeforeQuotes(body, separator), {
+    delimiter: separator,
+    newline: '\n',
+  });
+  const rows: Row[] = [];
+  let line = 1;
+  data.forEach((texts, index) => {
+    if (index === errors[0]?.row) {
+      const fix = 'Close the quote, and double any quote inside a cell';
+      throw source.error(`Row ${line} has a cell whose quotes do not match`, fix, line);
+    }
+    const cells = texts.map((cell) => cell.trim());
+    addRow(rows, line++, cells);
+    for (const cell of texts) if (cell.includes('\n')) line += cell.split('\n').length - 1;
+  });
+  return rows;
+}
+
+/** The character that splits most lines into equally many cells. */
+function guessSeparator(text: string): string | undefined {
+  const lines = text
+    .slice(0, SAMPLE_LENGTH)
+    .replace(/"[^"]*"/g, '')
+    .split('\n');
+  let best: string | undefined;
+  let bestScore = 0;
+  for (const [separator, weight] of Object.entries(SEPARATOR_WEIGHTS)) {
+    const linesByWidth = new Map<number, number>();
+    for (const line of lines) {
+      const width = line.split(separator).length;
+      if (width > 1) linesByWidth.set(width, (linesByWidth.get(width) ?? 0) + 1);
+    }
+    const splitLines = [...linesByWidth.values()].reduce((sum, count) => sum + count, 0);
+    const score = weight * (splitLines + Math.max(0, ...linesByWidth.values()));
+    if (score > bestScore) [best, bestScore] = [separator, score];
+  }
+  return best;
+}
+
+/** People type `a, "b"`, where CSV wants the quote right after the separator. */
+function withoutSpaceBeforeQuotes(text: string, separator: string): string {
+  if (!text.includes(' "')) return text;
+  return text.replace(/"[^"]*"| +/g, (match, at: number) => {
+    const opensCell = at === 0 || text[at - 1] === separator || text[at - 1] === '\n';
+    return match[0] === ' ' && opensCell && text[at + match.length] === '"' ? '' : match;
+  });
+}
+
+/** Columns lined up with spaces. */
+function readAligned(text: string): Row[] {
+  const rows: Row[] = [];
+  text.split('\n').forEach((line, index) => addRow(rows, index + 1, line.trim().split(/\s+(?![ap]m\b|\s)/i)));
+  return rows;
+}

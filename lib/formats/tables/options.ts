@@ -1,0 +1,32 @@
+import type { DateOrder } from './days.js';
+import type { SheetOptions } from './sheets.js';
+
+/** What recognition cannot know, or gets wrong. A column is given by its heading, its letter or its number from 1. */
+export interface TableOptions extends SheetOptions {
+  /** Hears how the table was understood. */
+  readonly onNote?: (message: string) => void;
+  /** A name, or a number from 1. */
+  readonly sheet?: string;
+  readonly dateColumn?: string;
+  readonly timeColumn?: string;
+  readonly callsColumn?: string;
+  readonly headsColumn?: string;
+  readonly ahtColumn?: string;
+  readonly kind?: 'calls' | 'heads';
+  /** The kind of a table that does not say which it is. Head counts by default. */
+  readonly defaultKind?: 'calls' | 'heads';
+  readonly dateOrder?: DateOrder;
+  readonly decimalMark?: '.' | ',';
+  /** The minutes that one row covers. */
+  readonly interval?: number;
+  /** `YYYY-MM-DD`, inclusive. */
+  readonly firstDate?: string;
+  readonly lastDate?: string;
+  /** The mean, or a percentile from 0 to 100. */
+  readonly typicalWeek?: 'mean' | number;
+  /** The minutes of the longer intervals to merge the rows into. */
+  readonly merge?: number;
+  readonly duplicates?: 'sum' | 'mean' | 'max' | 'first' | 'last';
+  /** What the intervals missing between a day's first and last row mean. Closed by default. */
+  readonly gaps?: 'closed' | 'zero';
+}

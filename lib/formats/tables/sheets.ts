@@ -1,0 +1,53 @@
+import { decode } from '../decode.js';
+import { Source, type ReadOptions } from '../source.js';
+import { readDelimited } from './delimited.js';
+import { readWorkbook, SAVE_AS_TABLE } from './xlsx-read.js';
+
+/**
+ * Trimmed text, `''` when empty. Only a workbook has numbers; its dates and times arrive as text, such as
+ * `2025-03-31`, `08:30`, `00:03:05` or `2025-03-31 08:30`.
+ */
+export type Cell = string | number;
+
+export interface Row {
+  /** From 1: the line of a text file, or the row of a worksheet. */
+  readonly line: number;
+  /** Up to the last one that is not empty. */
+  readonly cells: Cell[];
+}
+
+export interface Sheet {
+  readonly name?: string;
+  readonly hidden?: boolean;
+  /** Without the empty ones. */
+  readonly rows: Row[];
+}
+
+export interface SheetOptions extends ReadOptions {
+  /** A label such as `windows-1250`, for text without a byte-order mark. */
+  readonly encoding?: string;
+  readonly separator?: string;
+}
+
+const ZIP = [0x50, 0x4b, 0x03, 0x04];
+const COMPOUND_FILE = [0xd0, 0xcf, 0x11, 0xe0];
+
+/**
+ * The cells of CSV, TSV, pasted cells or an xlsx workbook, recognised by content.
+ * @throws InputError for any other format, and for a damaged file.
+ */
+export function readSheets(data: Uint8Array | string, options: SheetOptions = {}): Sheet[] {
+  const source = new Source(options);
+  if (typeof data !== 'string') {
+    const opensWith = (bytes: number[]): boolean => bytes.every((byte, index) => data[index] === byte);
+    if (opensWith(ZIP)) return readWorkbook(data, source);
+    if (opensWith(COMPOUND_FILE)) {
+      throw source.error('The file is an old .xls workbook, or has a password', `${SAVE_AS_TABLE}, without a password`);
+    }
+  }
+  const text = decode(data, source, { encoding: options.encoding, flag: '--encoding' });
+  if (/^\s*(<[?!]|<(html|table|SchedulingHorizon)\b|\{\s*"|%PDF)/i.test(text)) {
+    throw source.error('The file holds XML, HTML, JSON or PDF, not a table', SAVE_AS_TABLE);
+  }
+  return [{ rows: readDelimited(text, options.separator, source) }];
+}

@@ -1,0 +1,37 @@
+import { clockTime, WEEK_DAYS } from '../../../models/time.js';
+import { dateOf } from '../ges/values.js';
+import { SERIAL_OF_1970, weekDayOf } from './days.js';
+import type { Cell } from './sheets.js';
+
+const SECONDS_PER_DAY = 86_400;
+const LAST_SERIAL = 2_958_465;
+const DAYS_FROM_1900_TO_1904 = 1462;
+
+/** The built-in formats that show a date or time, reduced to what matters here. */
+function builtInCode(id: number): string {
+  if ((id >= 14 && id <= 17) || (id >= 27 && id <= 31) || (id >= 50 && id <= 58)) return 'ymd';
+  if (id === 18 || id === 20 || id === 32) return 'h:mm';
+  if (id === 19 || id === 21 || id === 33 || (id >= 45 && id <= 47)) return 'h:mm:ss';
+  return id === 22 ? 'ymd h:mm' : '';
+}
+
+/** A workbook stores dates and times as numbers of days; only the cell's format tells them from counts. */
+export function shownValue(value: number, format: string | number, from1904: boolean): Cell {
+  const code =
+    typeof format === 'number'
+      ? builtInCode(format)
+      : format.toLowerCase().replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|general|standard/g, '');
+  if (!/[ymdhs]/.test(code) || value < 0 || value > LAST_SERIAL) return value;
+
+  const seconds = Math.round(value * SECONDS_PER_DAY);
+  const minutes = Math.floor(seconds / 60);
+  const pad = (number: number): string => String(number).padStart(2, '0');
+  const tail = seconds % 60 !== 0 || code.includes('s') ? `:${pad(seconds % 60)}` : '';
+  const showsDate = /[yd]/.test(code);
+  if (value < (showsDate ? 1 : 366)) return `${pad(Math.floor(minutes / 60))}:${pad(minutes % 60)}${tail}`;
+
+  const epochDay = Math.floor(seconds / SECONDS_PER_DAY) - SERIAL_OF_1970 + (from1904 ? DAYS_FROM_1900_TO_1904 : 0);
+  // The numbers 1 to 7 in the format "dddd" are a common way to write weekdays.
+  const day = value < 8 && /^d{3,}$/.test(code) ? WEEK_DAYS[weekDayOf(epochDay)] : dateOf(epochDay);
+  return /[hs]/.test(code) || seconds % SECONDS_PER_DAY !== 0 ? `${day} ${clockTime(minutes)}${tail}` : day;
+}
