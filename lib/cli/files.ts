@@ -8,9 +8,10 @@ const CAUSES: Record<string, string> = {
   EISDIR: 'it is a folder',
   EACCES: 'permission denied',
   EPERM: 'permission denied',
+  EBUSY: 'another program, such as a spreadsheet, has it open',
   EROFS: 'the disk is read-only',
   ENOSPC: 'the disk is full',
-  ENAMETOOLONG: 'The name is too long',
+  ENAMETOOLONG: 'the name is too long',
 };
 
 export function readInput(file: string): Uint8Array {

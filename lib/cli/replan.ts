@@ -2,7 +2,8 @@ import type { ReplanOptions } from '../replan/options.js';
 import { replanSummary } from '../report/replan-summary.js';
 import { evaluate } from '../score/evaluate.js';
 import { withEvents, type Events } from './events.js';
-import { loadDuties, loadProblem } from './inputs.js';
+import { loadProblem } from './inputs.js';
+import { loadPlan } from './load-plan.js';
 import { parseDay, parseTime } from './moment.js';
 import { prepareDelivery } from './outputs.js';
 
@@ -18,7 +19,7 @@ export async function runReplan(problemFile: string, scheduleFile: string, flags
   const deliver = prepareDelivery(out, [problemFile, scheduleFile]);
   const problem = loadProblem(problemFile);
   const now = { day: parseDay(flags.day, problem.general), minute: parseTime(flags.time) };
-  const duties = withEvents(loadDuties(scheduleFile), flags, now, problem.general.slotLength);
+  const duties = withEvents(await loadPlan(scheduleFile, problem), flags, now, problem.general.slotLength);
 
   const { replan } = await import('../replan/replan.js');
   const result = await replan(problem, { duties }, { now, moveCost, notice, largestMove: maxMove, seed });

@@ -74,7 +74,7 @@ function shiftsOf(days: number, duties: readonly Duty[]): ShiftFigures[] {
     .sort((a, b) => a.start - b.start || a.length - b.length || (a.type < b.type ? -1 : 1));
 }
 
-function coverageOf(problem: Problem, working: readonly number[]): DayCoverage[] {
+export function coverageOf(problem: Problem, working: readonly number[]): DayCoverage[] {
   const timeline = timelineOf(problem.general);
   const demand = working.map(() => 0);
   const ceiling = working.map(() => Infinity);

@@ -1,5 +1,6 @@
 import { strToU8, zipSync } from 'fflate';
 import { escapeMarkup } from '../markup.js';
+import { columnLetter } from './cells.js';
 
 type Cell = string | number | undefined;
 
@@ -88,7 +89,7 @@ function worksheet(rows: Worksheet['rows']): string {
   const lines = rows.map((cells, row) => {
     const content = Array.from(cells, (value, column) => {
       widths[column] = Math.max(widths[column] ?? WIDTH.least, String(value ?? '').length + WIDTH.padding);
-      return cell(value, `${columnLetters(column)}${row + 1}`, row === 0);
+      return cell(value, `${columnLetter(column)}${row + 1}`, row === 0);
     });
     return `<row r="${row + 1}">${content.join('')}</row>`;
   });
@@ -113,10 +114,4 @@ function cell(value: Cell, reference: string, isHeader: boolean): string {
   const text = escapeMarkup(String(value).replace(/_(?=x[\da-f]{4}_)/gi, '_x005F_'));
   const style = isHeader ? STYLE.header : STYLE.text;
   return `<c r="${reference}" s="${style}" t="inlineStr"><is><t xml:space="preserve">${text}</t></is></c>`;
-}
-
-/** A, B, … Z, AA for the columns from 0. */
-export function columnLetters(column: number): string {
-  const letter = String.fromCharCode(65 + (column % 26));
-  return column < 26 ? letter : columnLetters(Math.floor(column / 26) - 1) + letter;
 }

@@ -1,0 +1,57 @@
+import { clockTime } from '../../../models/time.js';
+import type { DayRow, Stretch } from '../day-rows.js';
+import { span } from '../duty-list.js';
+import { markup, type Markup } from '../markup.js';
+import { COLOURS, linearScale, svg, timeAxis, type Scale } from './frame.js';
+
+const SIZE = { width: 1060, left: 250, right: 20, top: 20, row: 16, bar: 13 };
+/** The room that a break's start time needs in front of it. */
+const TIME_WIDTH = 33;
+const LONGEST_NAME = 17;
+
+/**
+ * A bar for each row, with its breaks and their start times. Bars carry `data-duty`, the index into the schedule's
+ * duties; breaks also carry `data-break`, the index into that duty's breaks.
+ */
+export function timelineChart(rows: readonly DayRow[], hours: Stretch, label: string): string {
+  const height = SIZE.top + rows.length * SIZE.row + 2;
+  const x = linearScale(hours, SIZE.left, SIZE.width - SIZE.right);
+  return svg(SIZE.width, height, label, [
+    timeAxis(hours, x, { top: SIZE.top - 4, bottom: height, labels: 11 }),
+    rows.map((row, place) => markup`<g transform="translate(0 ${SIZE.top + place * SIZE.row})">${bar(row, x)}</g>`),
+  ]);
+}
+
+function bar(row: DayRow, x: Scale): Markup[] {
+  const { duty, index } = row;
+  const box = ({ start, end }: Stretch): Markup =>
+    markup`x="${x(start)}" width="${x(end) - x(start)}" height="${SIZE.bar}"`;
+  const name = [...(duty.employee ?? duty.type)];
+  const shortName = name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME - 1).join('')}…` : name.join('');
+  const about = [`Duty ${index + 1}`, duty.employee, duty.pool, `${duty.type} ${span(duty)}`, duty.pinned && 'pinned'];
+  const arrow = (edge: number, direction: number): Markup =>
+    markup`<path d="M${x(edge) + 2 * direction} 2l${6 * direction} 4.5l${-6 * direction} 4.5Z"/>`;
+  // Times on some breaks only would be clutter; the tooltips and the people table always have them.
+  const showsTimes = row.breaks.every(
+    ({ start }, place) => x(start) - x(row.breaks[place - 1]?.end ?? row.start) >= TIME_WIDTH,
+  );
+  return [
+    markup`<text x="30" y="10.5" text-anchor="end">${index + 1}</text>\
+<text x="38" y="10.5" fill="${COLOURS.ink}">${shortName}</text>\
+<text x="${SIZE.left - 14}" y="10.5" text-anchor="end">${clockTime(duty.start)}–${clockTime(duty.start + duty.length)}</text>\
+<rect data-duty="${index}" ${box(row)} rx="2" fill="${COLOURS.working}"><title>${about.filter(Boolean).join(', ')}</title></rect>\
+${row.fromDayBefore && arrow(row.start, -1)}${row.intoNextDay && arrow(row.end, 1)}`,
+    ...row.absences.map(
+      (absence) => markup`<rect ${box(absence)} fill="${COLOURS.absence}" stroke="${COLOURS.muted}" \
+stroke-dasharray="3 2"><title>Absent</title></rect>`,
+    ),
+    ...row.breaks.map((piece) => {
+      const pause = duty.breaks[piece.index];
+      const time = markup`<text x="${x(piece.start) - 3}" y="10" text-anchor="end" font-size="9.5" fill="${COLOURS.ink}" \
+pointer-events="none">${clockTime(pause.start)}</text>`;
+      return markup`<rect data-duty="${index}" data-break="${piece.index}" ${box(piece)} \
+fill="${piece.paid ? COLOURS.paidBreak : COLOURS.unpaidBreak}">\
+<title>${pause.type} ${span(pause)}${pause.pinned && ', pinned'}</title></rect>${showsTimes && time}`;
+    }),
+  ];
+}

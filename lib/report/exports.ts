@@ -1,0 +1,57 @@
+import { writeSchedule } from '../formats/schedule-json.js';
+import type { Plan } from './plan.js';
+
+export interface ExportFormat {
+  /** How the file's name ends, in lower case. */
+  readonly ending: string;
+  readonly title: string;
+  readonly mediaType: string;
+  /** Loads the writer on first use, which keeps start-up quick. */
+  readonly render: (plan: Plan) => Promise<string | Uint8Array>;
+}
+
+const TEXT_TABLES = [
+  { extension: 'csv', separator: ',', mediaType: 'text/csv' },
+  { extension: 'tsv', separator: '\t', mediaType: 'text/tab-separated-values' },
+].flatMap(({ extension, separator, mediaType }) =>
+  (['people', 'shifts', 'coverage'] as const).map((table): ExportFormat => ({
+    ending: table === 'people' ? `.${extension}` : `.${table}.${extension}`,
+    title: `Table of ${table} (${extension.toUpperCase()})`,
+    mediaType,
+    render: async (plan) => (await import('./plan-tables.js')).tableAsText(plan, table, separator),
+  })),
+);
+
+export const EXPORT_FORMATS: readonly ExportFormat[] = [
+  {
+    ending: '.json',
+    title: 'Schedule (JSON)',
+    mediaType: 'application/json',
+    render: ({ schedule }) => Promise.resolve(writeSchedule(schedule)),
+  },
+  {
+    ending: '.html',
+    title: 'Report',
+    mediaType: 'text/html',
+    render: async (plan) => (await import('./html/report.js')).htmlReport(plan),
+  },
+  {
+    ending: '.xlsx',
+    title: 'Workbook',
+    mediaType: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
+    render: async (plan) => (await import('./plan-tables.js')).planWorkbook(plan),
+  },
+  {
+    ending: '.ics',
+    title: 'Calendar',
+    mediaType: 'text/calendar',
+    render: async (plan) => (await import('./calendar.js')).calendar(plan),
+  },
+  ...TEXT_TABLES,
+];
+
+/** The format with the longest ending that fits: `plan.shifts.csv` is not the people table. */
+export function exportFormatOf(fileName: string): ExportFormat | undefined {
+  const fitting = EXPORT_FORMATS.filter(({ ending }) => fileName.toLowerCase().endsWith(ending));
+  return fitting.sort((a, b) => b.ending.length - a.ending.length)[0];
+}

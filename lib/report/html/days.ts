@@ -1,0 +1,78 @@
+import type { General } from '../../../models/general.js';
+import { groupBy } from '../../score/duties.js';
+import type { IntervalService } from '../../staffing/service-level.js';
+import { coverageChart } from '../charts/coverage.js';
+import { COLOURS } from '../charts/frame.js';
+import { timelineChart } from '../charts/timeline.js';
+import { hoursAround, type DayRow } from '../day-rows.js';
+import type { DayCoverage } from '../figures.js';
+import { Markup, markup, type Content } from '../markup.js';
+import { dayName } from '../places.js';
+import { grouped, legend } from './page.js';
+
+/** A long timeline comes in blocks: each repeats the hours, fits a printed page, and is drawn only when in view. */
+const MOST_ROWS = 40;
+
+const swatch = (colour: keyof typeof COLOURS): string => `background:${COLOURS[colour]}`;
+
+export function coverageCharts(
+  general: General,
+  days: readonly DayCoverage[],
+  service: readonly IntervalService[],
+): Content {
+  if (days.length === 0) return undefined;
+  const { slotLength } = general;
+  const open = days.flatMap(({ slots }) => slots.filter(({ demand, working }) => demand > 0 || working > 0));
+  const hours = hoursAround(open.map(({ start }) => ({ start, end: start + slotLength })));
+  const peak = open.reduce((most, { demand, working }) => Math.max(most, demand, working), 0);
+  const serviceByDay = groupBy(service, ({ day }) => day);
+  const charts = days.map(({ day, slots, underHours, overHours }) => {
+    const name = dayName(general, day);
+    const facts = `${grouped(underHours)} h under · ${grouped(overHours)} h over${serviceNote(serviceByDay.get(day))}`;
+    const chart = coverageChart(slots, { label: `Demand and cover, ${name}: ${facts}`, slotLength, hours, peak });
+    return markup`<div><h3>${name} <small>${facts}</small></h3>${new Markup(chart)}</div>\n`;
+  });
+  const key = legend([
+    ['People needed', `${swatch('ink')};height:2px`],
+    ['Working', swatch('working')],
+    ['Too few', swatch('under')],
+    ['Too many', swatch('over')],
+  ]);
+  return markup`${key}<div class="days">${charts}</div>`;
+}
+
+function serviceNote(intervals: readonly IntervalService[] = []): string {
+  const calls = intervals.reduce((sum, interval) => sum + interval.calls, 0);
+  const inTime = intervals.reduce((sum, interval) => sum + interval.calls * interval.level, 0);
+  return calls > 0 ? ` · service level ${((inTime / calls) * 100).toFixed(1)} %` : '';
+}
+
+export function timelines(general: General, days: ReadonlyMap<number, readonly DayRow[]>): Content {
+  const all = [...days.values()].flat();
+  if (all.length === 0) return undefined;
+  const hours = hoursAround(all.flatMap((row) => [row, ...row.breaks, ...row.absences]));
+  const entries = [
+    [true, 'Work', swatch('working')],
+    [all.some(({ breaks }) => breaks.some(({ paid }) => paid)), 'Paid break', swatch('paidBreak')],
+    [all.some(({ breaks }) => breaks.some(({ paid }) => !paid)), 'Unpaid break', swatch('unpaidBreak')],
+    [all.some(({ absences }) => absences.length > 0), 'Absent', `${swatch('absence')};border:1px dashed`],
+  ] as const;
+  const sections = [...days].map(([day, rows]) => {
+    const name = dayName(general, day);
+    const size = Math.ceil(rows.length / Math.ceil(rows.length / MOST_ROWS));
+    const blocks = Array.from({ length: Math.ceil(rows.length / size) }, (_, block) => {
+      const part = rows.slice(block * size, (block + 1) * size);
+      const chart = new Markup(timelineChart(part, hours, `Work and breaks, ${name}`));
+      const carried = rows.filter(({ fromDayBefore }) => fromDayBefore).length;
+      const count = `${rows.length - carried} starting${carried > 0 ? `, ${carried} from the day before` : ''}`;
+      const heading = markup`<h3${block === 0 && markup` id="day${day}"`}>${name} <small>${block === 0 ? count : 'continued'}</small></h3>`;
+      return markup`<div class="bars" style="contain-intrinsic-height:auto ${60 + part.length * 16}px">${heading}${chart}</div>\n`;
+    });
+    return blocks;
+  });
+  return [
+    legend(entries.filter(([used]) => used).map(([, name, style]) => [name, style])),
+    markup`<nav>${[...days.keys()].map((day) => markup`<a href="#day${day}">${dayName(general, day)}</a>`)}</nav>`,
+    markup`<div class="wide">${sections}</div>`,
+  ];
+}

@@ -1,0 +1,66 @@
+import type { General } from '../../../models/general.js';
+import { predictedService } from '../../staffing/service-level.js';
+import { dayRows } from '../day-rows.js';
+import { figuresOf, type ShiftFigures } from '../figures.js';
+import { headlineFigures, statusOf, type HeadlineFigure } from '../headline.js';
+import { markup, type Content, type Markup } from '../markup.js';
+import { dateOf } from '../places.js';
+import type { Plan } from '../plan.js';
+import { weeklyShiftTables } from '../shift-tables.js';
+import { coverageCharts, timelines } from './days.js';
+import { grouped, page, tableRow } from './page.js';
+import { brokenRules, costByRule } from './rules.js';
+
+const VERDICT = {
+  optimal: 'Every hard rule is kept, and no cheaper plan exists',
+  feasible: 'Every hard rule is kept',
+  violated: 'Hard rules are broken',
+};
+
+const ABOUT_THE_GAP = 'The gap is the most that a better plan could save. No plan need come close to the bound.';
+
+/** One HTML file without scripts, which needs nothing else. */
+export function htmlReport(plan: Plan): string {
+  const { problem, schedule, score, title } = plan;
+  const { general } = problem;
+  const figures = figuresOf(problem, schedule.duties, score);
+  const service = predictedService(problem, score.working);
+  const parts: [id: string, heading: string, content: Content][] = [
+    ['broken', 'Broken hard rules', brokenRules(general, score)],
+    ['cover', 'Demand and cover', coverageCharts(general, figures.coverage, service?.intervals ?? [])],
+    ['shifts', 'Shifts', shiftTables(general, figures.shifts)],
+    ['cost', 'Cost by rule', costByRule(general, figures.costs, score)],
+    ['timeline', 'Work and breaks', timelines(general, dayRows(problem, schedule.duties))],
+  ];
+  const sections = parts.filter(([, , content]) => content !== undefined);
+  return page(title, [
+    markup`<header><h1>${title}</h1>
+<p class="muted">${period(general)} · <span${!score.legal && markup` class="broken"`}>${VERDICT[statusOf(plan)]}</span></p>
+<nav>${sections.map(([id, heading]) => markup`<a href="#${id}">${heading}</a>`)}</nav></header>
+<main><dl class="headline">${headlineFigures(plan, figures, service).map(tile)}</dl>
+${statusOf(plan) === 'feasible' && schedule.bound !== null && markup`<p><small>${ABOUT_THE_GAP}</small></p>`}
+${sections.map(([id, heading, content]) => markup`<section id="${id}"><h2>${heading}</h2>${content}</section>\n`)}</main>`,
+  ]);
+}
+
+function period(general: General): string {
+  const { days, startDate, cyclic } = general;
+  const dates = days === 1 ? startDate : `${startDate} to ${dateOf(general, days - 1)}`;
+  return `${startDate ? dates : `${days} day${days === 1 ? '' : 's'}`}${cyclic ? ', repeating' : ''}`;
+}
+
+function tile({ title, value, unit, note }: HeadlineFigure): Markup {
+  const shown =
+    value === undefined
+      ? '–'
+      : `${grouped(unit && value >= 10 ? Number(value.toFixed(1)) : value)}${unit ? ` ${unit}` : ''}`;
+  return markup`<div><dt>${title}</dt><dd><b>${shown}</b><small>${note}</small></dd></div>`;
+}
+
+function shiftTables(general: General, shifts: readonly ShiftFigures[]): Content {
+  const tables = weeklyShiftTables(general, shifts, '·').map(
+    ({ header, rows, total }) => markup`<div class="wide"><table><thead>${tableRow('th', header, 2)}</thead>\
+<tbody>${rows.map((row) => tableRow('td', row, 2))}</tbody><tfoot>${tableRow('td', total, 2)}</tfoot></table></div>`,
+  );
+  return tables.length > 0 ? tables : undefined;
+}

@@ -1,0 +1,61 @@
+import type { General } from '../../models/general.js';
+import type { Problem } from '../../models/problem.js';
+import type { Absence, Duty } from '../../models/schedule.js';
+import { after, around, onItsDay, sheetTime, type Placement } from '../formats/tables/plan-sheet-times.js';
+import { breaksInOrder } from '../score/duties.js';
+import { paidMinutes } from '../score/work-time.js';
+import { dateOf, weekDayOf } from './places.js';
+
+export type Cell = string | number | undefined;
+
+/** One row for each person and shift, in order of time. `readPlanSheet` reads it back. */
+export function peopleTable(problem: Problem, duties: readonly Duty[]): Cell[][] {
+  const numbers = (count: (duty: Duty) => number): number[] => [
+    ...Array(duties.reduce((most, duty) => Math.max(most, count(duty)), 0)).keys(),
+  ];
+  const breaks = numbers((duty) => duty.breaks.length);
+  const absences = numbers((duty) => duty.absences?.length ?? 0);
+  const hasPools = problem.employees.pools.length > 1 || duties.some(({ pool }) => pool !== undefined);
+  const hasPins = duties.some((duty) => duty.pinned || duty.breaks.some(({ pinned }) => pinned));
+  const ifPools = (cell: Cell): Cell[] => (hasPools ? [cell] : []);
+  const ifPins = (cell: Cell): Cell[] => (hasPins ? [cell] : []);
+  const mark = (pinned?: boolean): Cell[] => ifPins(pinned ? 'yes' : undefined);
+
+  const header = [
+    ...['Duty', 'Employee', ...ifPools('Pool'), 'Day', 'Weekday', 'Shift', 'Start', 'End', 'Paid hours'],
+    ...breaks.flatMap((index) =>
+      ['', ' start', ' end', ...ifPins(' pinned')].map((part) => `Break ${index + 1}${part}`),
+    ),
+    ...absences.flatMap((index) => [`Absence ${index + 1} start`, `Absence ${index + 1} end`]),
+    ...ifPins('Pinned'),
+  ];
+  const inTime = [...duties.entries()].sort(
+    ([, a], [, b]) => a.day - b.day || a.start - b.start || a.length - b.length,
+  );
+  const rows = inTime.map(([index, duty]) => {
+    const own = breaksInOrder(duty);
+    return [
+      ...[index + 1, duty.employee, ...ifPools(duty.pool), ...dayCells(problem.general, duty.day), duty.type],
+      ...times(duty, onItsDay),
+      rounded(paidMinutes(problem, [duty]) / 60),
+      ...breaks.flatMap((n) => [own.at(n)?.type, ...times(own.at(n), around(duty)), ...mark(own.at(n)?.pinned)]),
+      ...absences.flatMap((n) => times(duty.absences?.at(n), around(duty))),
+      ...mark(duty.pinned),
+    ];
+  });
+  return [header, ...rows];
+}
+
+/** The date, or else the day's number; and the weekday. */
+export function dayCells(general: General, day: number): Cell[] {
+  return [(day < general.days && dateOf(general, day)) || day, weekDayOf(general, day)];
+}
+
+export function rounded(value: number): number {
+  return Number(value.toFixed(2));
+}
+
+function times(part: Absence | undefined, place: Placement): Cell[] {
+  if (!part) return [undefined, undefined];
+  return [sheetTime(part.start, place), sheetTime(part.start + part.length, after(part.start))];
+}

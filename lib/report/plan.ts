@@ -1,0 +1,18 @@
+import type { Problem } from '../../models/problem.js';
+import type { Schedule } from '../../models/schedule.js';
+import type { Score } from '../score/score.js';
+
+export interface ScoredSchedule {
+  readonly problem: Problem;
+  readonly schedule: Schedule;
+  readonly score: Score;
+}
+
+/** Everything that an export needs. */
+export interface Plan extends ScoredSchedule {
+  /** Heads the report and names the calendar. */
+  readonly title: string;
+  /** The moment of the export. */
+  readonly now: Date;
+  readonly onWarning?: (message: string) => void;
+}
