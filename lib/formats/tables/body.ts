@@ -1,6 +1,7 @@
 import type { Source } from '../source.js';
 import { counted, examples, fieldError, fieldOf, remembering } from './cells.js';
 import type { Columns, WhenColumns } from './columns.js';
+import { namesDay } from './days.js';
 import { isTotal, sameHeading } from './headings.js';
 import type { When } from './moments.js';
 import { isNumber } from './numbers.js';
@@ -24,7 +25,6 @@ export function whenOf(row: Row, { day, time, end }: WhenColumns): When {
 export function bodyRows(
   { header, rows }: Pick<Columns, 'header' | 'rows'>,
   { day, time }: WhenColumns,
-  values: readonly number[],
   source: Source,
 ): Row[] {
   const total = remembering(isTotal);
@@ -38,9 +38,13 @@ export function bodyRows(
     const isSum = (day !== undefined && total(cells[day] ?? '')) || (!timed && cells.some(total));
     const isHeader = header && !timed && timeCell !== '' && sameHeading(timeCell, header.cells[time] ?? '');
     const filled = timed ? [] : cells.filter((cell) => cell !== '');
-    const isRemark = filled.length === 1 && (!isNumber(filled[0]) || (row === rows.at(-1) && values.length > 0));
+    const isRemark = filled.length === 1 && !isNumber(filled[0]);
     const isBareSum = row === rows.at(-1) && body.length > 0 && !timed && filled.every(isNumber);
     if (day !== undefined && !isSum && !isHeader && (cells[day] ?? '') !== '') dayCell = cells[day];
+    if (isRemark && namesDay(filled[0]) && cells.length - 1 !== day) {
+      const fix = 'Put the days in a column of their own, beside the times';
+      throw fieldError(fieldOf(row, cells.length - 1), 'is a day on a row of its own', fix, source);
+    }
     if (isSum || isHeader || isRemark || isBareSum) {
       skipped.push(row);
       continue;

@@ -1,31 +1,88 @@
 import type { DemandTable } from '../../../models/demand-table.js';
-import { Source } from '../source.js';
-import { dateOf } from '../ges/values.js';
-import { parseDay, weekDayOf } from './days.js';
+import { DAY } from '../../../models/time.js';
+import type { Source } from '../source.js';
+import { counted, examples } from './cells.js';
+import { readChosenSheet } from './choose-sheet.js';
+import { locateDemand, type Layout } from './demand-layout.js';
+import { withoutDuplicates } from './duplicates.js';
+import { withGapsHandled } from './gaps.js';
+import { merged, typicalWeek } from './history.js';
+import { onIntervals } from './intervals.js';
+import { calendarOf, readMoments, withinDates } from './moments.js';
+import { amountReader, decimalMarkOf, readHandleTimes } from './numbers.js';
 import type { TableOptions } from './options.js';
-import { readSheets } from './sheets.js';
-import { parseTime } from './times.js';
+import { dayName, type Series } from './series.js';
 
 export type { TableOptions };
 
-/** Reads rows of an ISO date, a time and a value below one header row. */
+/**
+ * Reads calls or head counts per interval from CSV, TSV or xlsx, as a list or as a grid.
+ * @throws InputError with the row, column and cause, or with the option that settles an ambiguity.
+ */
 export function readDemandTable(data: Uint8Array | string, options: TableOptions = {}): DemandTable {
-  const [header, ...body] = readSheets(data, options)[0].rows;
-  const rows = body.map(({ cells, line }) => {
-    const [date, time, value] = cells.join(' ').split(' ');
-    const [day, start] = [parseDay(date)?.value, parseTime(time)];
-    if (day === undefined || start === undefined || !(+value >= 0)) {
-      throw new Source(options).error('The row is unreadable', 'Write a date, a time and a number', line);
-    }
-    return { day, start, value: +value };
+  return readChosenSheet(
+    data,
+    options,
+    (rows, source) => locateDemand(rows, options, source),
+    (layout, source) => {
+      const note = (text: string): void => options.onNote?.(text);
+      let series = withoutDuplicates(readSeries(layout, options, source), options, source);
+      series = withGapsHandled(series, options, source);
+      if (options.merge !== undefined) series = merged(series, options.merge, source, note);
+      if (options.typicalWeek !== undefined) series = typicalWeek(series, options.typicalWeek, source);
+      return tableOf(series);
+    },
+  );
+}
+
+function readSeries(layout: Layout, options: TableOptions, source: Source): Series {
+  const entries = layout.entries();
+  const empty = (): Error => source.error('The table has no values', 'Give it rows with a time and a number');
+  if (entries.length === 0) throw empty();
+  const kind = layout.kind ?? options.defaultKind ?? 'heads';
+  const { dayKind, moments } = readMoments(entries, options, source);
+
+  const values = entries.map(({ value }) => value);
+  const durations = entries[0].handleTime ? entries.flatMap(({ handleTime }) => handleTime ?? []) : [];
+  const amountOf = amountReader(options.decimalMark ?? decimalMarkOf(values) ?? decimalMarkOf(durations), source);
+  const handleTimes = readHandleTimes(durations, layout.handleTimeHeading ?? '', amountOf, source);
+  const all = moments.map(({ day, start, end }, index) => {
+    const { time, value } = entries[index];
+    return { day, start, end, value: amountOf(value), handleTime: handleTimes[index], field: time, cell: value };
   });
-  const first = rows[0].day;
+  const readings = withinDates(all, dayKind, options, source);
+  const series = onIntervals(readings, kind, dayKind, options.interval, source);
+  const { points, interval } = series;
+  if (points.length === 0) throw empty();
+
+  const [first, last] = [points[0], points[points.length - 1]].map(({ day }) => dayName(day, dayKind));
+  const days = first === last ? first : `${first} to ${last}`;
+  const size = `${counted(points.length, 'interval')} of ${interval} minutes${days && `, ${days}`}`;
+  options.onNote?.(`${size}: ${layout.description}.`);
+  if (layout.kind === undefined) {
+    options.onNote?.(`The numbers are taken as ${kind === 'calls' ? 'calls' : 'head counts'}; --kind changes that.`);
+  }
+  const blank = new Set(readings.filter(({ value }) => value === undefined).map(({ cell }) => cell.line));
+  if (blank.size > 0)
+    options.onNote?.(`Cells without a value count as not listed, in row ${examples([...blank], String)}.`);
+  const late = readings.find(({ start }) => start === DAY);
+  if (late) {
+    const advice = 'If the times are the ends of their intervals, write their starts or ranges instead';
+    source.warn('24:00 is read as the start of an interval on the next day', advice, late.field.line);
+  }
+  return series;
+}
+
+function tableOf({ kind, dayKind, interval, points }: Series): DemandTable {
+  const first = points[0].day;
   return {
-    kind: options.kind ?? (/calls/i.test(header.cells.join()) ? 'calls' : 'heads'),
-    intervalLength: rows[1].start - rows[0].start,
-    days: rows[rows.length - 1].day - first + 1,
-    startDate: dateOf(first),
-    firstWeekDay: weekDayOf(first),
-    rows: rows.map((row) => ({ ...row, day: row.day - first })),
+    kind,
+    intervalLength: interval,
+    ...calendarOf(dayKind, first, points[points.length - 1].day),
+    rows: points.map(({ day, start, value, handleTime }) =>
+      handleTime === undefined || kind === 'heads'
+        ? { day: day - first, start, value }
+        : { day: day - first, start, value, handleTime },
+    ),
   };
 }

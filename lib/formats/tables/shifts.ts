@@ -71,7 +71,7 @@ function locate(rows: readonly Row[], options: TableOptions, source: Source): La
 
 function read(layout: Layout, options: TableOptions, source: Source): ShiftTable {
   const { columns, day, time, end, name, count } = layout;
-  const rows = bodyRows(columns, layout, [end ?? time, name ?? time], source);
+  const rows = bodyRows(columns, layout, source);
   const isOff = (row: Row): boolean => [time, end ?? time].every((at) => DAY_OFF.test(plain(row.cells[at] ?? '')));
   const off = rows.filter(isOff);
   const working = rows.filter((row) => !isOff(row));
@@ -83,10 +83,8 @@ function read(layout: Layout, options: TableOptions, source: Source): ShiftTable
     const row = working[index];
     const field = whens[index].end ?? whens[index].time;
     if (end === undefined) throw fieldError(field, 'has no end', 'Add a column End, or write 08:00-16:30', source);
-    if (end - start >= DAY) {
-      if (start > 0 || !/24|23:59/.test(String(field.cell))) {
-        throw fieldError(field, 'ends the shift when it starts', 'Correct it, or leave both times empty', source);
-      }
+    if (end - start >= DAY && (start > 0 || !/24/.test(String(field.cell)))) {
+      throw fieldError(field, 'ends the shift when it starts', 'Correct it, or leave both times empty', source);
     }
     const who = name === undefined ? '' : String(row.cells[name] ?? '').replace(/[\s\p{Cc}]+/gu, ' ');
     const shift = { ...(who && { name: who }), day, start, length: end - start };

@@ -1,0 +1,63 @@
+import { clockTime, DAY, WEEK_DAYS } from '../../../models/time.js';
+import { dateOf } from '../ges/values.js';
+import type { Field } from './cells.js';
+import type { Kind } from './demand-layout.js';
+import type { DayKind } from './moments.js';
+
+/** One interval on its way from a sheet to a demand table. */
+export interface Point {
+  /** A `Day`'s value. */
+  readonly day: number;
+  readonly start: number;
+  readonly value: number;
+  readonly handleTime?: number;
+  /** The cell that gave its time. */
+  readonly field: Field;
+}
+
+export interface Series {
+  readonly kind: Kind;
+  readonly dayKind: DayKind;
+  readonly interval: number;
+  /** In order of time. */
+  readonly points: readonly Point[];
+}
+
+export function minuteOf({ day, start }: Pick<Point, 'day' | 'start'>): number {
+  return day * DAY + start;
+}
+
+export function dayName(day: number, dayKind: DayKind): string {
+  if (dayKind === 'date') return dateOf(day);
+  return dayKind === 'weekday' ? WEEK_DAYS[day] : dayKind === 'number' ? `day ${day}` : '';
+}
+
+export function momentName({ day, start }: Pick<Point, 'day' | 'start'>, dayKind: DayKind): string {
+  return `${dayName(day, dayKind)} ${clockTime(start)}`.trim();
+}
+
+/** Runs of neighbours with the same key. */
+export function runsOf(points: readonly Point[], keyOf: (point: Point) => number): Point[][] {
+  const runs: Point[][] = [];
+  let key = NaN;
+  for (const point of points) {
+    if (key === (key = keyOf(point))) runs[runs.length - 1].push(point);
+    else runs.push([point]);
+  }
+  return runs;
+}
+
+export function sumOf(points: readonly Point[]): number {
+  return points.reduce((sum, { value }) => sum + value, 0);
+}
+
+export function maxOf(points: readonly Point[]): number {
+  return points.reduce((most, { value }) => Math.max(most, value), 0);
+}
+
+/** One point for several, with their handle times weighted by calls. */
+export function combined(points: readonly Point[], value: number, place: Partial<Point> = {}): Point {
+  const timed = points.filter((point) => point.handleTime !== undefined && point.value > 0);
+  const work = timed.reduce((sum, point) => sum + point.value * (point.handleTime ?? 0), 0);
+  return { ...points[0], ...place, value, handleTime: timed.length > 0 ? work / sumOf(timed) : undefined };
+}
