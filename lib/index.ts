@@ -1,13 +1,19 @@
 export { writeGes } from './formats/ges/write.js';
 export { readProblem } from './formats/problem.js';
 export { readDuties, writeSchedule } from './formats/schedule-json.js';
+export { readDemandTable } from './formats/tables/demand.js';
 export { replan } from './replan/replan.js';
 export { evaluate } from './score/evaluate.js';
 export { solve } from './solve/solve.js';
+export { staff } from './staffing/staff.js';
 export { InputError } from '../models/input-error.js';
 
+export type { ServiceGoal } from '../models/calls.js';
+export type { DemandRow, DemandTable } from '../models/demand-table.js';
 export type { Problem } from '../models/problem.js';
 export type { Absence, Break, Duty, Schedule, Status } from '../models/schedule.js';
+export type { TableOptions } from './formats/tables/options.js';
 export type { BreakMove, ReplanOptions, ReplanResult } from './replan/options.js';
 export type { Place, Rule, Score, Violation } from './score/evaluate.js';
 export type { Progress, SolveOptions, SolveResult, StopReason } from './solve/options.js';
+export type { StaffedInterval } from './staffing/staff.js';

@@ -1,9 +1,15 @@
 import { createRequire } from 'node:module';
 import { Command, Option } from 'commander';
+import { DAY } from '../../models/time.js';
+import { PRESET_NAMES } from '../setup/preset-names.js';
 import { atLeastZero, collect, MAX_SEED, MAX_THREADS, minutes, once, positive, wholeNumber } from './arguments.js';
 import type { CheckFlags } from './check.js';
+import type { InitFlags } from './init.js';
 import type { ReplanFlags } from './replan.js';
+import { lengths, percentage, withGoalOptions } from './setup-flags.js';
 import type { SolveFlags } from './solve.js';
+import type { StaffFlags } from './staff.js';
+import { withTableOptions } from './table-flags.js';
 import { printableLines } from './terminal.js';
 
 const EXIT_HELP = `
@@ -11,6 +17,8 @@ Exit status:
   0  every hard rule is kept
   1  hard rules are broken (the schedule is still written)
   2  bad input or usage`;
+
+const PLAN_FORMATS = '.json, .html, .xlsx, .csv, .tsv or .ics';
 
 const WHO_HELP = `
 <who> is a duty's number, as "check --duties" lists it, or an employee's name.
@@ -21,14 +29,46 @@ export function program(): Command {
   // The path is that of the built file, in dist/lib/cli.
   const { version } = createRequire(import.meta.url)('../../../package.json') as { version: string };
   const root = new Command('shiftwright')
-    .description('Design shifts and schedule breaks for a problem in the GES XML format.')
+    .description('Design shifts and schedule breaks, from a table of calls or head counts or a GES XML problem.')
     .version(version)
     .exitOverride()
     .configureOutput({ outputError: (text, write) => write(printableLines(text)) })
     .showHelpAfterError('Run with --help for usage.')
     .addHelpText('afterAll', EXIT_HELP);
 
-  root
+  const staff = root
+    .command('staff')
+    .description('turn a table of calls into head counts')
+    .argument('<calls>', 'table of calls per interval (CSV, TSV or xlsx)')
+    .option('--out <file>', 'write the table (.csv, .tsv or .xlsx) instead of printing it; may be repeated', collect)
+    .action(async (file: string, flags: StaffFlags) => (await import('./staff.js')).runStaff(file, flags));
+  withDemandOptions(staff);
+
+  const init = root
+    .command('init')
+    .description('write a problem from a table of calls or head counts')
+    .argument('<table>', 'demand per interval (CSV, TSV or xlsx)')
+    .requiredOption('--out <file>', 'the problem to write (.xml)', once)
+    .addOption(new Option('--breaks <preset>', 'break rules').choices(PRESET_NAMES).default('call-centre'))
+    .option('--lengths <hours>', 'shift lengths with breaks, such as 8 or 7:30-9 (default: 7-9)', lengths)
+    .option('--grid <minutes>', 'shifts start and end on multiples of this (default: 30)', wholeNumber(1, DAY))
+    .option('--part-time <hours>', 'also allow part-time shifts of these lengths, such as 4-6', lengths)
+    .option('--part-time-share <percent>', 'the most part-timers among all people (default: 30)', percentage)
+    .option('--under-weight <cost>', 'cost of a missing person in one slot (default: 5)', atLeastZero)
+    .option('--over-weight <cost>', 'cost of a spare person in one slot (default: 1)', atLeastZero)
+    .option('--shift-cost <cost>', 'cost of each distinct shift (default: in proportion to the demand)', atLeastZero)
+    .option('--slot <minutes>', 'the finest time step (default: to suit table and breaks)', wholeNumber(1, DAY))
+    .option('--cyclic', 'the plan repeats (default: for a table without dates that is open at both ends)')
+    .option('--no-cyclic', 'the plan does not repeat')
+    .addOption(
+      new Option('--shifts <table>', 'keep these shifts (name, day, start, end) and plan only their breaks')
+        .argParser(once)
+        .conflicts(['lengths', 'grid', 'partTime', 'partTimeShare', 'shiftCost']),
+    )
+    .action(async (file: string, flags: InitFlags) => (await import('./init.js')).runInit(file, flags));
+  withDemandOptions(init);
+
+  const solve = root
     .command('solve')
     .description('choose shifts and head counts, and place every break')
     .argument('<problem>', 'problem file')
@@ -38,10 +78,18 @@ export function program(): Command {
     .option('--threads <n>', 'search threads (default: the cores, at most 4)', wholeNumber(1, MAX_THREADS))
     .addOption(new Option('--solver <engine>', 'LP/MIP engine').choices(['highs', 'js']).default('highs'))
     .option('--from <schedule>', 'start from this schedule (.json), which --out may replace', once)
-    .option('--out <file>', 'write the schedule (.json); may be repeated', collect)
+    .option('--demand <table>', "plan for this table's days and demand; an --out in .xml keeps that problem", once)
+    .option('--out <file>', `write the plan (${PLAN_FORMATS}); may be repeated`, collect)
     .action(async (file: string, flags: SolveFlags) => {
       process.exitCode = await (await import('./solve.js')).runSolve(file, flags);
     });
+  const demandOptions = withDemandOptions(solve);
+  solve.hook('preAction', () => {
+    const given = demandOptions.find((option) => solve.getOptionValue(option.attributeName()) !== undefined);
+    if (given && solve.getOptionValue('demand') === undefined) {
+      solve.error(`error: option '${given.flags}' needs option '--demand <table>'`);
+    }
+  });
 
   root
     .command('check')
@@ -73,7 +121,7 @@ export function program(): Command {
     .option('--notice <minutes>', 'move no break from or to a time this close to now (default: 0)', minutes)
     .option('--max-move <minutes>', 'move no break further than this (default: any distance)', minutes)
     .option('--seed <n>', 'random seed (default: 1)', wholeNumber(0, MAX_SEED))
-    .option('--out <file>', 'write the new schedule (.json); may be repeated', collect)
+    .option('--out <file>', `write the new plan (${PLAN_FORMATS}); may be repeated`, collect)
     .addHelpText('after', WHO_HELP)
     .action(async (problem: string, schedule: string, flags: ReplanFlags) => {
       process.exitCode = await (await import('./replan.js')).runReplan(problem, schedule, flags);
@@ -87,4 +135,10 @@ export function program(): Command {
     .action(async (file: string, flags: { out: string }) => (await import('./convert.js')).runConvert(file, flags));
 
   return root;
+}
+
+/** Adds the flags for reading and staffing a demand table, and returns them. */
+function withDemandOptions(command: Command): readonly Option[] {
+  const own = command.options.length;
+  return withTableOptions(withGoalOptions(command)).options.slice(own);
 }

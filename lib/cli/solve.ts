@@ -1,13 +1,17 @@
+import { extname } from 'node:path';
 import { summary } from '../report/summary.js';
 import { evaluate } from '../score/evaluate.js';
 import type { SolveOptions } from '../solve/options.js';
+import type { DemandFlags } from './demand.js';
 import { loadDuties, loadProblem } from './inputs.js';
 import { abortOnInterrupt } from './interrupts.js';
-import { prepareDelivery } from './outputs.js';
+import { prepareDelivery, prepareOutput, PROBLEM_FORMATS } from './outputs.js';
 import { progressLine } from './progress.js';
 import { tell, warn } from './terminal.js';
 
-export interface SolveFlags extends Pick<SolveOptions, 'timeLimit' | 'workLimit' | 'seed' | 'threads' | 'solver'> {
+export interface SolveFlags
+  extends DemandFlags, Pick<SolveOptions, 'timeLimit' | 'workLimit' | 'seed' | 'threads' | 'solver'> {
+  readonly demand?: string;
   readonly from?: string;
   readonly out?: readonly string[];
 }
@@ -15,14 +19,24 @@ export interface SolveFlags extends Pick<SolveOptions, 'timeLimit' | 'workLimit'
 /** What the solver still gets when start-up has used the whole time limit. */
 const SHORTEST_SECONDS = 0.05;
 
-export async function runSolve(file: string, { out = [], from, timeLimit, ...options }: SolveFlags): Promise<number> {
+export async function runSolve(file: string, flags: SolveFlags): Promise<number> {
+  const { out = [], demand, from, timeLimit, workLimit, seed, threads, solver } = flags;
   // The starting plan is no protected input: it may be improved in place.
-  const deliver = prepareDelivery(out, [file]);
-  const problem = loadProblem(file);
+  const inputs = demand === undefined ? [file] : [file, demand];
+  // With other demand, the plan can only be checked against the problem as it was solved.
+  const isProblem = (name: string): boolean => demand !== undefined && extname(name).toLowerCase() in PROBLEM_FORMATS;
+  const deliver = prepareDelivery(
+    out.filter((name) => !isProblem(name)),
+    inputs,
+  );
+  const problemWriters = out.filter(isProblem).map((name) => prepareOutput(name, PROBLEM_FORMATS, inputs));
+  let problem = loadProblem(file);
+  if (demand !== undefined) problem = await (await import('./demand.js')).loadProblemWithDemand(problem, demand, flags);
   const start = from === undefined ? undefined : { duties: loadDuties(from) };
   if (start && !evaluate(problem, start).legal) {
     warn(`${from} breaks hard rules of this problem, so the result may cost more. Run check to see which.`);
   }
+  for (const write of problemWriters) write(problem);
   const signal = abortOnInterrupt();
   tell(`Solving ${file}. Ctrl-C stops with the best schedule so far.`);
 
@@ -30,7 +44,10 @@ export async function runSolve(file: string, { out = [], from, timeLimit, ...opt
   const { solve } = await import('../solve/solve.js');
   const progress = progressLine(timeLimit);
   const result = await solve(problem, {
-    ...options,
+    workLimit,
+    seed,
+    threads,
+    solver,
     // The user's clock started with the process.
     ...(timeLimit !== undefined && { timeLimit: Math.max(SHORTEST_SECONDS, timeLimit - process.uptime()) }),
     ...(start && { from: start }),

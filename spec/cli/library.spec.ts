@@ -9,10 +9,12 @@ describe('library', () => {
     const names = [
       'InputError',
       'evaluate',
+      'readDemandTable',
       'readDuties',
       'readProblem',
       'replan',
       'solve',
+      'staff',
       'writeGes',
       'writeSchedule',
     ];

@@ -45,7 +45,7 @@ function readDays(element: Element, calendar: Calendar): Days {
   return daysFromTo(0, calendar.days - 1).filter((day) => (calendar.firstWeekDay + day) % 7 === weekDay);
 }
 
-function readDay(value: Value, { days, startDate }: Calendar): number {
+export function readDay(value: Value, { days, startDate }: Calendar): number {
   const numbers = `a day from 0 to ${days - 1}`;
   if (/^-?\d+$/.test(value.text)) {
     const day = Number(value.text);

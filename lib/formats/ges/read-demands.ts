@@ -1,6 +1,7 @@
 import type { Demands, ShiftCover, TimeCover } from '../../../models/demands.js';
 import { horizonOf } from '../../../models/general.js';
 import { DAY } from '../../../models/time.js';
+import { readCalls } from './calls.js';
 import type { Context } from './context.js';
 import { daysFromTo, readDaySelector } from './days.js';
 import type { Element } from './element.js';
@@ -11,6 +12,7 @@ import { readCount } from './values.js';
 export function readDemands(element: Element, context: Context): Demands {
   const timeElements = element.all('TimeCover');
   const shiftElements = element.all('ShiftCover');
+  const calls = element.optional('Calls');
   element.refuseUnreadChildren();
 
   const ids = new Ids('cover entry');
@@ -23,7 +25,7 @@ export function readDemands(element: Element, context: Context): Demands {
     `${subject} outside the horizon, where demand does not count`,
     'To include it, extend the horizon in <General> or add <CyclicSchedule>',
   );
-  return { timeCover, shiftCover };
+  return { timeCover, shiftCover, ...(calls && { calls: readCalls(calls, context) }) };
 }
 
 function readTimeCover(element: Element, ids: Ids, context: Context): TimeCover {

@@ -1,5 +1,5 @@
 import { InputError } from '../../../models/input-error.js';
-import { quote } from '../wording.js';
+import { printable, quote } from '../wording.js';
 
 const INDENT = '  ';
 /** Wide enough for a cover entry, so that demand reads as a table. */
@@ -34,17 +34,27 @@ export function leaf(name: string, value: Scalar | undefined, attributes: Attrib
   return value === undefined ? undefined : { name, open: opening(name, attributes), content: escape(value) };
 }
 
-export function writeXml(root: Tag): string {
-  return `<?xml version="1.0" encoding="UTF-8"?>\n${block(root, '')}`;
+/** Lines of comment by element name. They stand above the first such element that starts a line. */
+export type Comments = Readonly<Record<string, readonly string[]>>;
+
+export function writeXml(root: Tag, comments: Comments = {}): string {
+  return `<?xml version="1.0" encoding="UTF-8"?>\n${block(root, '', new Map(Object.entries(comments)))}`;
 }
 
-function block(element: Tag, indent: string): string {
+function block(element: Tag, indent: string, comments: Map<string, readonly string[]>): string {
+  const above = (comments.get(element.name) ?? []).map((text) => `${indent}${comment(text)}\n`).join('');
+  comments.delete(element.name);
+  const { content } = element;
   const line = indent + inline(element);
-  if (line.length <= LINE_WIDTH || typeof element.content === 'string' || element.content.length === 0) {
-    return `${line}\n`;
-  }
-  const children = element.content.map((child) => block(child, indent + INDENT)).join('');
-  return `${indent}<${element.open}>\n${children}${indent}</${element.name}>\n`;
+  if (typeof content === 'string' || content.length === 0) return `${above}${line}\n`;
+  if (line.length <= LINE_WIDTH && !content.some(({ name }) => comments.has(name))) return `${above}${line}\n`;
+  const children = content.map((child) => block(child, indent + INDENT, comments)).join('');
+  return `${above}${indent}<${element.open}>\n${children}${indent}</${element.name}>\n`;
+}
+
+/** Two hyphens in a row would end the comment. */
+function comment(text: string): string {
+  return `<!-- ${printable(text, Infinity).replace(/-(?=-)/g, '- ')} -->`;
 }
 
 function inline({ open, name, content }: Tag): string {

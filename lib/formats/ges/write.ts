@@ -5,13 +5,18 @@ import type { General } from '../../../models/general.js';
 import type { Problem } from '../../../models/problem.js';
 import type { GlobalShiftLimit, ShiftGroup, Shifts, ShiftType } from '../../../models/shifts.js';
 import { DAY, WEEK_DAYS } from '../../../models/time.js';
+import { callsTag } from './calls.js';
 import { dateOf, epochDayOf } from './values.js';
 import { NAMESPACE, ROOT } from './vocabulary.js';
 import { clockLimitTags, dayCollection, daySelector, limitTags, timePoint } from './write-values.js';
-import { leaf, list, tag, writeXml, type Child } from './write-xml.js';
+import { leaf, list, tag, writeXml, type Child, type Comments } from './write-xml.js';
 
 /** The problem as GES XML, from which `readProblem` gives back an equal problem. Defaults are left out. */
 export function writeGes(problem: Problem): string {
+  return writeCommentedGes(problem, {});
+}
+
+export function writeCommentedGes(problem: Problem, comments: Comments): string {
   const modules = [
     generalTag(problem.general),
     shiftsTag(problem.shifts),
@@ -19,7 +24,7 @@ export function writeGes(problem: Problem): string {
     employeesTag(problem.employees),
     demandsTag(problem.demands),
   ];
-  return writeXml(tag(ROOT, modules, { xmlns: NAMESPACE }));
+  return writeXml(tag(ROOT, modules, { xmlns: NAMESPACE }), comments);
 }
 
 function generalTag(general: General): Child {
@@ -145,8 +150,8 @@ function poolTag(pool: Pool): Child {
   return tag('VariableEmployee', children, { ID: pool.id });
 }
 
-function demandsTag({ timeCover, shiftCover }: Demands): Child {
-  return tag('Demands', [...timeCover.map(timeCoverTag), ...shiftCover.map(shiftCoverTag)]);
+function demandsTag({ timeCover, shiftCover, calls }: Demands): Child {
+  return tag('Demands', [...timeCover.map(timeCoverTag), ...shiftCover.map(shiftCoverTag), calls && callsTag(calls)]);
 }
 
 function timeCoverTag({ id, days, start, end, limits }: TimeCover): Child {

@@ -1,0 +1,60 @@
+import type { ServiceGoal } from '../../models/calls.js';
+import type { DemandTable } from '../../models/demand-table.js';
+import { InputError } from '../../models/input-error.js';
+import type { Problem } from '../../models/problem.js';
+import { figure, percent } from '../report/text.js';
+import type { SetupOptions } from '../setup/needs.js';
+import { goalOf, type GoalFlags } from './setup-flags.js';
+import { loadDemandTable, type TableFlags } from './table-options.js';
+import { tell, warn } from './terminal.js';
+
+export type DemandFlags = GoalFlags & TableFlags;
+
+/** Numbers under an unknown heading are calls if the flags or the command speak of calls. */
+export function loadDemand(file: string, flags: DemandFlags, expectCalls = false): DemandTable {
+  const calls = expectCalls || Object.values(goalOf(flags)).some((value) => value !== undefined);
+  const table = loadDemandTable(file, { ...flags, defaultKind: calls ? 'calls' : 'heads' });
+  if (flags.aht !== undefined && table.rows.some(({ handleTime }) => handleTime)) {
+    warn(`${file}: --aht replaces the table's handle times. Leave it out to use them.`);
+  }
+  return table;
+}
+
+export function setupOptionsOf({ firstDate, lastDate, gaps }: TableFlags): SetupOptions {
+  return {
+    anyLength: firstDate !== undefined && lastDate !== undefined,
+    closeGaps: gaps === 'closed',
+    onWarning: warn,
+  };
+}
+
+export async function loadProblemWithDemand(problem: Problem, file: string, flags: DemandFlags): Promise<Problem> {
+  const { withDemand } = await import('../setup/demand.js');
+  const table = loadDemand(file, flags, problem.demands.calls !== undefined);
+  const changed = about(file, () => withDemand(problem, table, goalOf(flags), setupOptionsOf(flags)));
+  if (changed.demands.calls) tellGoal(changed.demands.calls.goal);
+  return changed;
+}
+
+/** Names the table in the errors of `action`, which knows no files. */
+export function about<Result>(file: string, action: () => Result): Result {
+  try {
+    return action();
+  } catch (error) {
+    if (!(error instanceof InputError) || error.file !== undefined) throw error;
+    throw new InputError(error.reason, error.fix, { file });
+  }
+}
+
+export function tellGoal(goal: ServiceGoal): void {
+  const { patience, longestMeanWait, mostOccupancy } = goal;
+  const parts = [
+    `${percent(goal.level)} within ${figure(goal.within)} s`,
+    longestMeanWait && `mean wait up to ${figure(longestMeanWait)} s`,
+    mostOccupancy && `occupancy up to ${percent(mostOccupancy)}`,
+    `mean handle time ${figure(goal.handleTime)} s`,
+    patience && `patience ${figure(patience)} s`,
+    `shrinkage ${percent(goal.shrinkage)}`,
+  ];
+  tell(`Staffed by Erlang ${patience ? 'A' : 'C'}: ${parts.filter(Boolean).join(', ')}.`);
+}

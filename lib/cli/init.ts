@@ -1,0 +1,64 @@
+import { hardRange } from '../../models/limit.js';
+import type { Problem } from '../../models/problem.js';
+import { duration } from '../../models/time.js';
+import { sections, table as aligned } from '../report/text.js';
+import { breaksOnlyProblem } from '../setup/breaks-only.js';
+import { newProblem, type Lengths, type NewProblemOptions } from '../setup/new-problem.js';
+import { DISCLAIMER, presetNamed } from '../setup/presets.js';
+import { starterFile } from '../setup/starter-file.js';
+import { about, loadDemand, setupOptionsOf, tellGoal, type DemandFlags } from './demand.js';
+import { prepareOutput } from './outputs.js';
+import { goalOf } from './setup-flags.js';
+import { loadShiftTable } from './table-options.js';
+
+export interface InitFlags extends DemandFlags {
+  readonly out: string;
+  readonly breaks: string;
+  readonly shifts?: string;
+  readonly lengths?: Lengths;
+  readonly grid?: number;
+  readonly partTime?: Lengths;
+  readonly partTimeShare?: number;
+  readonly slot?: number;
+  readonly underWeight?: number;
+  readonly overWeight?: number;
+  readonly shiftCost?: number;
+  readonly cyclic?: boolean;
+}
+
+export function runInit(file: string, flags: InitFlags): void {
+  const { out, shifts, breaks: preset, dateOrder } = flags;
+  const formats = { '.xml': (problem: Problem) => starterFile(problem, preset) };
+  const write = prepareOutput(out, formats, shifts === undefined ? [file] : [file, shifts]);
+  const table = loadDemand(file, flags);
+  const given = shifts === undefined ? undefined : loadShiftTable(shifts, { dateOrder });
+  const options: NewProblemOptions = {
+    ...flags,
+    ...setupOptionsOf(flags),
+    goal: goalOf(flags),
+    preset,
+    slotLength: flags.slot,
+  };
+  const problem = about(file, () => (given ? breaksOnlyProblem(table, given, options) : newProblem(table, options)));
+  if (problem.demands.calls) tellGoal(problem.demands.calls.goal);
+  write(problem);
+  process.stdout.write(sections([[`Wrote the problem`, aligned(choices(problem, flags), 2)]]));
+}
+
+function choices({ general, shifts, demands }: Problem, flags: InitFlags): string[][] {
+  const { title, provision, description } = presetNamed(flags.breaks);
+  const from = general.startDate === undefined ? '' : ` from ${general.startDate}`;
+  const duties = demands.shiftCover.reduce((sum, { days, limits }) => sum + days.length * hardRange(limits).min, 0);
+  const designed = (): string[][] =>
+    shifts.types.map(({ id, name = id, length }) => {
+      const { min, max } = hardRange(length);
+      return [name, `${duration(min)} to ${duration(max)} hours, on a ${shifts.grid}-minute grid`];
+    });
+  return [
+    ['File', flags.out],
+    ['Days', `${general.days}${from}${general.cyclic ? ', repeating' : ''}, in ${general.slotLength}-minute slots`],
+    ...(duties > 0 ? [['Given shifts', String(duties)]] : designed()),
+    ['Breaks', `${title}: ${provision}`],
+    ...(description.includes(DISCLAIMER) ? [['', DISCLAIMER]] : []),
+  ];
+}

@@ -1,0 +1,38 @@
+import { writeCsv } from '../formats/csv-write.js';
+import { writeWorkbook } from '../formats/tables/xlsx-write.js';
+import { figure, table as aligned } from '../report/text.js';
+import { callsOf } from '../staffing/goal.js';
+import { staffingSheet, type SheetRows } from '../staffing/sheet.js';
+import { staffCalls } from '../staffing/staff.js';
+import { about, loadDemand, tellGoal, type DemandFlags } from './demand.js';
+import { prepareOutput } from './outputs.js';
+import { goalOf } from './setup-flags.js';
+import { tell } from './terminal.js';
+
+export interface StaffFlags extends DemandFlags {
+  readonly out?: readonly string[];
+}
+
+const SHEET_FORMATS = {
+  '.csv': (rows: SheetRows) => writeCsv(rows),
+  '.tsv': (rows: SheetRows) => writeCsv(rows, '\t'),
+  '.xlsx': (rows: SheetRows) => writeWorkbook([{ name: 'Staffing', rows }]),
+};
+
+export function runStaff(file: string, { out = [], ...flags }: StaffFlags): void {
+  const writers = out.map((name) => prepareOutput(name, SHEET_FORMATS, [file]));
+  const table = loadDemand(file, flags, true);
+  const calls = about(file, () => callsOf(table, goalOf(flags)));
+  const intervals = about(file, () => staffCalls(calls));
+  const rows = staffingSheet(table, intervals, calls.goal.patience !== undefined);
+  tellGoal(calls.goal);
+
+  for (const write of writers) write(rows);
+  if (out.length === 0) {
+    const cells = rows.map((row) => row.map(String));
+    process.stdout.write(`${aligned(cells, rows[0].indexOf('time') + 1).join('\n')}\n`);
+  }
+  const peak = intervals.reduce((most, { agents }) => Math.max(most, agents), 0);
+  const hours = (intervals.reduce((sum, { agents }) => sum + agents, 0) * table.intervalLength) / 60;
+  tell(`Intervals: ${intervals.length}. Agents at the peak: ${peak}. Agent hours: ${figure(hours)}.`);
+}

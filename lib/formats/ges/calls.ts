@@ -1,0 +1,91 @@
+import type { CallInterval, Calls, ServiceGoal } from '../../../models/calls.js';
+import { clockTime, DAY } from '../../../models/time.js';
+import { GOAL_RANGES } from '../../staffing/goal.js';
+import { quote } from '../wording.js';
+import type { Context } from './context.js';
+import { readDay } from './days.js';
+import type { Element, Value } from './element.js';
+import { readSpan, Times } from './times.js';
+import { readFraction, readNumber } from './values.js';
+import { timePoint } from './write-values.js';
+import { leaf, tag, type Child } from './write-xml.js';
+
+const GOAL_ELEMENTS: readonly { part: keyof ServiceGoal; name: string; share?: true; optional?: true }[] = [
+  { part: 'handleTime', name: 'HandleTime' },
+  { part: 'level', name: 'ServiceLevel', share: true },
+  { part: 'within', name: 'Within' },
+  { part: 'shrinkage', name: 'Shrinkage', share: true, optional: true },
+  { part: 'patience', name: 'Patience', optional: true },
+  { part: 'longestMeanWait', name: 'MaxMeanWait', optional: true },
+  { part: 'mostOccupancy', name: 'MaxOccupancy', share: true, optional: true },
+];
+
+export function readCalls(element: Element, { general }: Context): Calls {
+  const length = element.required('IntervalLength').value();
+  const intervalLength = readSpan(length);
+  if (intervalLength < 1 || intervalLength > DAY) throw length.error('is no interval', 'Use 1 to 1440 minutes');
+  const goal = readGoal(element);
+
+  const intervals: CallInterval[] = [];
+  let free = 0;
+  for (const volumes of element.all('Volumes')) {
+    const day = readDay(volumes.requiredAttribute('Day'), general);
+    const time = volumes.requiredAttribute('StartTime');
+    // Calls need not fit the slots, so their times have no say in an inferred slot length.
+    const first = new Times(undefined).point(time).minutes;
+    if (day * DAY + first < free) {
+      throw time.error('is before the end of the calls above it', 'List each interval once, in order of time');
+    }
+    const list = volumes.value();
+    list.text.split(/\s+/).forEach((word, index) => {
+      const start = first + index * intervalLength;
+      const error: Value['error'] = (fault, fix) =>
+        volumes.error(`<Volumes> has ${quote(word)} at ${clockTime(start)}, which ${fault}`, fix);
+      if (day * DAY + start >= general.days * DAY) throw error('is after the horizon', 'Remove it, or add a day');
+      intervals.push({ day, start, ...readVolume({ ...list, text: word, error }) });
+      free = day * DAY + start + intervalLength;
+    });
+  }
+  return { intervalLength, goal, intervals };
+}
+
+function readGoal(element: Element): ServiceGoal {
+  const goal: Partial<Record<keyof ServiceGoal, number>> = { shrinkage: 0 };
+  for (const { part, name, share, optional } of GOAL_ELEMENTS) {
+    const value = (optional ? element.optional(name) : element.required(name))?.value();
+    if (!value) continue;
+    const number = share ? readFraction(value) : readNumber(value);
+    const [, allowed, fix] = GOAL_RANGES[part];
+    if (!allowed(number)) throw value.error('is out of range', fix);
+    goal[part] = number;
+  }
+  return goal as ServiceGoal;
+}
+
+/** `120`, or `120@185` with a handle time of its own. */
+function readVolume(value: Value): Pick<CallInterval, 'calls' | 'handleTime'> {
+  const [calls, handleTime, ...more] = value.text.split('@').map((text) => readNumber({ ...value, text }));
+  if (more.length > 0 || handleTime === 0) {
+    throw value.error('is no volume', 'Write the calls, such as 120, or 120@185 with a handle time above 0 seconds');
+  }
+  return handleTime === undefined ? { calls } : { calls, handleTime };
+}
+
+export function callsTag({ intervalLength, goal, intervals }: Calls): Child {
+  const runs: CallInterval[][] = [];
+  intervals.forEach((interval, index) => {
+    const before = intervals[index - 1];
+    const follows = before?.day === interval.day && before.start + intervalLength === interval.start;
+    if (follows) runs[runs.length - 1].push(interval);
+    else runs.push([interval]);
+  });
+  const volume = ({ calls, handleTime }: CallInterval): string =>
+    handleTime === undefined ? String(calls) : `${calls}@${handleTime}`;
+  return tag('Calls', [
+    leaf('IntervalLength', intervalLength),
+    ...GOAL_ELEMENTS.map(({ part, name }) => leaf(name, goal[part])),
+    ...runs.map((run) =>
+      leaf('Volumes', run.map(volume).join(' '), { Day: run[0].day, StartTime: timePoint(run[0].start) }),
+    ),
+  ]);
+}

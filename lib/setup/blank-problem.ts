@@ -1,0 +1,71 @@
+import type { ServiceGoal } from '../../models/calls.js';
+import type { DemandTable } from '../../models/demand-table.js';
+import type { General } from '../../models/general.js';
+import { InputError } from '../../models/input-error.js';
+import type { Problem } from '../../models/problem.js';
+import { DAY, duration, greatestCommonDivisor } from '../../models/time.js';
+import { daysFor, type SetupOptions } from './needs.js';
+import { presetNamed } from './presets.js';
+
+export const USUAL_PRESET = 'call-centre';
+
+/** What every new problem can be given. Times are minutes. */
+export interface CommonOptions extends SetupOptions {
+  /** For a table of calls. */
+  readonly goal?: Partial<ServiceGoal>;
+  readonly preset?: string;
+  /** By default the longest that fits the table, the shifts and the preset. */
+  readonly slotLength?: number;
+  /** The cost of a missing person, and of a spare one, in one slot. */
+  readonly underWeight?: number;
+  readonly overWeight?: number;
+  /** By default a day or week without dates repeats, if it is open at both ends. */
+  readonly cyclic?: boolean;
+}
+
+/** A table's horizon and a preset's breaks, with no shifts or demand yet. Slots meet at all the `shiftTimes`. */
+export function blankProblem(table: DemandTable, shiftTimes: readonly number[], options: CommonOptions): Problem {
+  const preset = presetNamed(options.preset ?? USUAL_PRESET);
+  const times = [preset.slotLength, table.intervalLength, ...shiftTimes, ...table.rows.map(({ start }) => start)];
+  const { slotLength = times.reduce((a, b) => greatestCommonDivisor(a, b), DAY), cyclic = repeats(table) } = options;
+  const breaks = preset.breaks(slotLength);
+  const misfit = shiftTimes.find((time) => time % slotLength !== 0);
+  if (misfit !== undefined) {
+    const reason = `Shifts in steps of ${duration(misfit)} do not fit ${slotLength}-minute slots`;
+    throw new InputError(reason, 'Choose a slot length that divides it, or leave out --slot');
+  }
+  const { startDate, firstWeekDay = 0 } = table;
+  const general: General = {
+    days: daysFor(table, cyclic),
+    ...(startDate !== undefined && { startDate }),
+    firstWeekDay,
+    startTime: 0,
+    endTime: DAY,
+    slotLength,
+    cyclic,
+    ignoreIndividualRosters: true,
+  };
+  return {
+    general,
+    shifts: { types: [], groups: [], instances: [], averageLengths: [], allowBorderShifts: false },
+    breaks,
+    employees: { contracts: [], pools: [] },
+    demands: { timeCover: [], shiftCover: [] },
+  };
+}
+
+export function refuseLongShift(length: number, { preset = USUAL_PRESET }: CommonOptions): void {
+  const { title, longestShift } = presetNamed(preset);
+  if (length <= longestShift) return;
+  throw new InputError(
+    `A shift of ${duration(length)} hours is too long for the break preset "${title}", which ends at ${duration(longestShift)}`,
+    'Shorten it, or choose another preset with --breaks',
+  );
+}
+
+function repeats(table: DemandTable): boolean {
+  const { rows, intervalLength, startDate } = table;
+  const last = rows[rows.length - 1];
+  const end = last.day * DAY + last.start + intervalLength;
+  return startDate === undefined && end >= daysFor(table, true) * DAY + rows[0].day * DAY + rows[0].start;
+}

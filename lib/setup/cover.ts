@@ -1,0 +1,102 @@
+import type { TimeCover } from '../../models/demands.js';
+import { hardRange, type Limits } from '../../models/limit.js';
+import type { Problem } from '../../models/problem.js';
+import { DAY, duration } from '../../models/time.js';
+import { gridOf, shiftOptions } from '../design/candidates.js';
+import { forEachCoveredSlot, timelineOf } from '../score/timeline.js';
+import { momentName } from './calendar.js';
+import type { Needs, SetupOptions } from './needs.js';
+import { openStretches, widened, type Stretch } from './opening.js';
+import type { Requirement } from './weights.js';
+
+const CLOSED = -1;
+const NOBODY: Limits = [{ side: 'max', value: 0 }];
+
+/** The problem with these needs as its `TimeCover` and calls. Hours that they do not list, or that it closes, are closed. */
+export function withNeeds(problem: Problem, needs: Needs, requirement: Requirement, options: SetupOptions): Problem {
+  const { shiftCover } = problem.demands;
+  // Shifts that must be worked stand, even where they reach beyond the listed hours.
+  const given = shiftCover.some(({ limits }) => hardRange(limits).min > 0);
+  const open = openStretches(needs, problem.general, options);
+  const heads = headsBySlot(problem, needs, open).map((count) => (given ? Math.max(0, count) : count));
+  if (options.onWarning) for (const message of doubtsAbout(problem, needs, open, heads)) options.onWarning(message);
+  const timeCover = coverOf(heads, problem.general.slotLength, requirement);
+  return { ...problem, demands: { timeCover, shiftCover, ...(needs.calls && { calls: needs.calls }) } };
+}
+
+/** A slot that several intervals share takes the highest of their needs. */
+function headsBySlot(problem: Problem, needs: Needs, open: readonly Stretch[]): number[] {
+  const { days, slotLength, cyclic } = problem.general;
+  const heads = new Array<number>((days * DAY) / slotLength).fill(CLOSED);
+  function raise(start: number, end: number, count: number): void {
+    for (let slot = Math.floor(start / slotLength); slot * slotLength < end; slot++) {
+      if (cyclic || slot < heads.length) heads[slot % heads.length] = Math.max(heads[slot % heads.length], count);
+    }
+  }
+  for (const { start, end } of widened(open, gridOf(problem))) raise(start, end, 0);
+  for (const { start, heads: count } of needs.intervals) raise(start, start + needs.intervalLength, count);
+  for (const cover of problem.demands.timeCover) {
+    if (hardRange(cover.limits).max > 0) continue;
+    forEachCoveredSlot(timelineOf({ ...problem.general, startTime: 0 }), cover, (slot) => (heads[slot] = CLOSED));
+  }
+  return heads;
+}
+
+/** One entry for each run of equal slots, shared by all the days that have it. */
+function coverOf(heads: readonly number[], slotLength: number, requirement: Requirement): TimeCover[] {
+  const perDay = DAY / slotLength;
+  const entries = new Map<string, TimeCover & { days: number[] }>();
+  for (let first = 0, next = 1; first < heads.length; first = next++) {
+    while (next % perDay !== 0 && heads[next] === heads[first]) next++;
+    const start = (first % perDay) * slotLength;
+    const end = start + (next - first) * slotLength;
+    const key = `${start} ${end} ${heads[first]}`;
+    const limits = heads[first] === CLOSED ? NOBODY : requirement(heads[first]);
+    if (limits.length > 0 && !entries.has(key)) entries.set(key, { days: [], start, end, limits });
+    entries.get(key)?.days.push(Math.floor(first / perDay));
+  }
+  return [...entries.values()];
+}
+
+function* doubtsAbout(
+  problem: Problem,
+  needs: Needs,
+  stretches: readonly Stretch[],
+  heads: readonly number[],
+): Generator<string> {
+  const { general } = problem;
+  const { slotLength } = general;
+  const { intervals, intervalLength } = needs;
+  if (intervalLength % slotLength !== 0 || intervals.some(({ start }) => start % slotLength !== 0)) {
+    yield `The ${intervalLength}-minute intervals do not fill whole ${slotLength}-minute slots, so each slot takes the highest need in it.`;
+  }
+  const idle = stretches.reduce((sum, { start, end }) => sum + end - start, 0) - intervals.length * intervalLength;
+  if (idle > 0) {
+    yield `Short gaps in the table (${duration(idle)} hours in all) stay open without demand, since other days list those hours. To keep everyone out of them, add --gaps closed.`;
+  }
+  const grid = gridOf(problem);
+  const offGrid = stretches.flatMap(({ start, end }) => [start, end]).find((minute) => minute % grid !== 0);
+  if (offGrid !== undefined && heads.includes(CLOSED)) {
+    yield `The opening or closing time ${momentName(general, offGrid)} is off the ${grid}-minute grid of shifts, so shifts may reach past it to the grid.`;
+  }
+  const missed = unreachedSlots(problem, heads);
+  if (missed.length > 0) {
+    yield `${duration(missed.length * slotLength)} hours with demand, the first at ${momentName(general, missed[0] * slotLength)}, lie in no allowed shift that keeps to the opening hours. Allow other shifts to cover them.`;
+  }
+}
+
+function unreachedSlots(problem: Problem, heads: readonly number[]): number[] {
+  const { slotLength, cyclic } = problem.general;
+  const reached = new Uint8Array(heads.length);
+  for (const { start, length, days } of shiftOptions(problem)) {
+    for (const day of days) {
+      const first = (day * DAY + start) / slotLength;
+      const end = first + length / slotLength;
+      const at = (slot: number): number => (cyclic ? slot % heads.length : slot);
+      let slot = first;
+      while (slot < end && heads[at(slot)] !== CLOSED) slot++;
+      if (slot === end) while (slot-- > first) reached[at(slot)] = 1;
+    }
+  }
+  return heads.flatMap((count, slot) => (count > 0 && !reached[slot] ? [slot] : []));
+}

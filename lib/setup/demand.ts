@@ -1,0 +1,61 @@
+import type { ServiceGoal } from '../../models/calls.js';
+import type { DemandTable } from '../../models/demand-table.js';
+import type { General } from '../../models/general.js';
+import { InputError } from '../../models/input-error.js';
+import type { Problem } from '../../models/problem.js';
+import { DAY } from '../../models/time.js';
+import { changedGoal } from '../staffing/goal.js';
+import { onHorizon, repeatedOver } from './calendar.js';
+import { withNeeds } from './cover.js';
+import { daysFor, needsOf, needsOfCalls, refuseHistory, type SetupOptions } from './needs.js';
+import { requirementOf } from './weights.js';
+
+/**
+ * The problem's rules, weights and service goal with a table's horizon and demand. Hours that the table does not
+ * list are closed, and a table of times alone holds on each of the problem's days.
+ * @throws InputError for a rule that cannot be carried over.
+ */
+export function withDemand(
+  problem: Problem,
+  table: DemandTable,
+  goal: Partial<ServiceGoal> = {},
+  options: SetupOptions = {},
+): Problem {
+  const { general, demands } = problem;
+  refuseHistory(table, options, general.days);
+  const placed = table.firstWeekDay === undefined && table.days === 1 ? repeatedOver(table, general) : table;
+  const needs = needsOf(placed, goal, demands.calls?.goal);
+  const { startDate, firstWeekDay = general.firstWeekDay } = placed;
+  const horizon: General = {
+    days: general.cyclic && general.days % 7 !== 0 ? placed.days : daysFor(placed, general.cyclic),
+    ...(startDate !== undefined && { startDate }),
+    firstWeekDay,
+    startTime: 0,
+    endTime: DAY,
+    slotLength: general.slotLength,
+    cyclic: general.cyclic,
+    ignoreIndividualRosters: general.ignoreIndividualRosters,
+    ...(general.shiftDesign !== undefined && { shiftDesign: general.shiftDesign }),
+  };
+  return withNeeds(onHorizon(problem, horizon), needs, requirementOf(demands.timeCover), options);
+}
+
+/**
+ * The problem with head counts worked out afresh from its calls, under a changed goal.
+ * A new handle time scales those of single intervals in proportion.
+ */
+export function restaffed(problem: Problem, changes: Partial<ServiceGoal>): Problem {
+  const { calls, timeCover } = problem.demands;
+  if (!calls) {
+    throw new InputError(
+      'The problem has no <Calls>, so its service goal cannot be changed',
+      'Write the problem with init from a table of calls',
+    );
+  }
+  const goal = changedGoal(calls.goal, changes);
+  const factor = goal.handleTime / calls.goal.handleTime;
+  const intervals = calls.intervals.map((interval) =>
+    interval.handleTime === undefined ? interval : { ...interval, handleTime: interval.handleTime * factor },
+  );
+  return withNeeds(problem, needsOfCalls({ ...calls, goal, intervals }), requirementOf(timeCover), {});
+}

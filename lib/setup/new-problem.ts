@@ -1,0 +1,138 @@
+import type { DemandTable } from '../../models/demand-table.js';
+import type { Employees, Pool } from '../../models/employees.js';
+import { InputError } from '../../models/input-error.js';
+import { between } from '../../models/limit.js';
+import type { Problem } from '../../models/problem.js';
+import type { ShiftType } from '../../models/shifts.js';
+import { DAY, duration, greatestCommonDivisor } from '../../models/time.js';
+import { blankProblem, refuseLongShift, type CommonOptions } from './blank-problem.js';
+import { withNeeds } from './cover.js';
+import { needsOf, refuseHistory, type Needs } from './needs.js';
+import { dailyHours, openStretches, widened, type Stretch } from './opening.js';
+import { USUAL_WEIGHTS, weighted } from './weights.js';
+
+const USUAL_LENGTHS = { min: 7 * 60, max: 9 * 60 };
+const USUAL_GRID = 30;
+const USUAL_PART_TIME_SHARE = 0.3;
+/** Usual shifts shrink to fit a short day, but not for an opening below this. */
+const SHORTEST_DAY = 3 * 60;
+/** One more distinct shift must save as much as this share of the demand costs as surplus. */
+const WORTH_OF_A_SHIFT = 0.005;
+
+/** Minutes, breaks included. */
+export interface Lengths {
+  readonly min: number;
+  readonly max: number;
+}
+
+export interface NewProblemOptions extends CommonOptions {
+  readonly lengths?: Lengths;
+  /** Shifts start and end on multiples of this, from midnight. */
+  readonly grid?: number;
+  /** Without it there is no part-time. */
+  readonly partTime?: Lengths;
+  /** The most part-timers, as a share of all people. */
+  readonly partTimeShare?: number;
+  /** The cost of each distinct pair of start and end. */
+  readonly shiftCost?: number;
+}
+
+/** A problem in which shifts and breaks are designed for a table's demand. */
+export function newProblem(table: DemandTable, options: NewProblemOptions = {}): Problem {
+  refuseHistory(table, options);
+  const needs = needsOf(table, options.goal);
+  const { partTime, overWeight, underWeight } = options;
+  const grid = options.grid ?? usualGrid(options);
+  if (!(grid > 0 && DAY % grid === 0)) {
+    throw new InputError(`A grid of ${grid} minutes does not divide a day`, 'Use minutes such as 15, 30 or 60');
+  }
+  const blank = blankProblem(table, [grid], options);
+  const { cyclic, slotLength } = blank.general;
+  const open = widened(openStretches(needs, blank.general, options), grid);
+  const hours = dailyHours(open);
+  const spans = open.map(({ start, end }) => end - start);
+  const longestOpening = spans.reduce((a, b) => Math.max(a, b));
+
+  function shiftType(id: string, name: string, lengths: Lengths): ShiftType {
+    refuseLongShift(lengths.max, options);
+    const shortest = shortestOnGrid(lengths, grid, longestOpening);
+    return {
+      id,
+      name,
+      ...withinHours(hours, shortest, grid),
+      length: between(lengths.min, lengths.max),
+      employeeLimits: [],
+    };
+  }
+  const types = [
+    shiftType('Full', 'Full-time', options.lengths ?? usualLengths(partTime ? [longestOpening] : spans, grid)),
+  ];
+  if (partTime) types.push(shiftType('Part', 'Part-time', partTime));
+
+  const weight = options.shiftCost ?? usualShiftCost(needs, slotLength, overWeight || USUAL_WEIGHTS.over);
+  const shifts = {
+    ...blank.shifts,
+    types,
+    instances: [{ limits: [{ side: 'max' as const, value: 0, weight }] }],
+    // Where the doors stay open past the horizon, the last night's shifts go on too.
+    allowBorderShifts: !cyclic && !hours && open[open.length - 1].end >= blank.general.days * DAY,
+    grid,
+  };
+  const problem = { ...blank, shifts, employees: employeesFor(options) };
+  return withNeeds(problem, needs, weighted(underWeight, overWeight), options);
+}
+
+/** Half hours, or what the given lengths and slots call for. */
+function usualGrid({ lengths, partTime, slotLength = 1 }: NewProblemOptions): number {
+  const ends = [lengths, partTime].flatMap((range) => (range ? [range.min, range.max] : []));
+  const grid = ends.reduce((a, b) => greatestCommonDivisor(a, b), USUAL_GRID);
+  return (grid * slotLength) / greatestCommonDivisor(grid, slotLength);
+}
+
+function usualLengths(openings: readonly number[], grid: number): Lengths {
+  const days = openings.filter((length) => length >= SHORTEST_DAY);
+  const shortest = days.length > 0 ? days.reduce((a, b) => Math.min(a, b)) : openings.reduce((a, b) => Math.max(a, b));
+  return { min: Math.min(USUAL_LENGTHS.min, Math.max(grid, shortest)), max: USUAL_LENGTHS.max };
+}
+
+function shortestOnGrid({ min, max }: Lengths, grid: number, longestOpening: number): number {
+  const shortest = Math.ceil(min / grid) * grid;
+  if (!(min > 0 && shortest <= max)) {
+    const reason = `No shift from ${duration(min)} to ${duration(max)} hours fits the ${grid}-minute grid`;
+    throw new InputError(reason, 'Change the lengths, or give a finer --grid');
+  }
+  if (shortest <= longestOpening) return shortest;
+  throw new InputError(
+    `No shift of ${duration(shortest)} hours fits the table, whose longest opening is ${duration(longestOpening)}`,
+    'Allow shorter shifts, or add --gaps zero if people may work through its gaps',
+  );
+}
+
+function withinHours(hours: Stretch | undefined, shortest: number, grid: number): Pick<ShiftType, 'start' | 'end'> {
+  if (!hours) return { start: [], end: [] };
+  // A night's last shifts may start after midnight, and then belong to the next day.
+  const start = hours.end - shortest < DAY ? between(hours.start, hours.end - shortest) : between(0, DAY - grid);
+  return { start, end: [{ side: 'max', value: hours.end }] };
+}
+
+/** In proportion to the demand, so that a large team and a small one get about as many shifts. */
+function usualShiftCost({ intervals, intervalLength }: Needs, slotLength: number, overWeight: number): number {
+  const personSlots = (intervals.reduce((sum, { heads }) => sum + heads, 0) * intervalLength) / slotLength;
+  return Number((Math.max(1, Math.round(personSlots * WORTH_OF_A_SHIFT)) * overWeight).toPrecision(2));
+}
+
+function employeesFor({ partTime, partTimeShare }: NewProblemOptions): Employees {
+  if (!partTime && partTimeShare !== undefined) {
+    throw new InputError('A part-time share needs part-time shifts', 'Give their lengths, such as --part-time 4-6');
+  }
+  const share = partTimeShare ?? USUAL_PART_TIME_SHARE;
+  if (!partTime || share >= 1) return { contracts: [], pools: [] };
+  const pool = (id: string): Pool => ({ id, contracts: [id], cost: 0, hourlyCost: 0, size: [], fraction: [] });
+  return {
+    contracts: [
+      { id: 'FullTime', validShiftTypes: ['Full'] },
+      { id: 'PartTime', validShiftTypes: ['Part'] },
+    ],
+    pools: [pool('FullTime'), { ...pool('PartTime'), fraction: [{ side: 'max', value: share }] }],
+  };
+}

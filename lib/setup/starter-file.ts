@@ -1,0 +1,32 @@
+import type { Problem } from '../../models/problem.js';
+import { writeCommentedGes } from '../formats/ges/write.js';
+import { presetNamed } from './presets.js';
+
+/** A new problem as GES XML, with comments on what a planner is likely to change. */
+export function starterFile(problem: Problem, presetName: string): string {
+  const { title, provision, description } = presetNamed(presetName);
+  const given = problem.demands.shiftCover.length > 0;
+  return writeCommentedGes(problem, {
+    SchedulingHorizon: [
+      'A Shiftwright problem, to be edited freely; docs/format.md lists every element.',
+      'Durations are minutes or h:mm, and days count from 0.',
+      'A Min or Max without a weight must hold. With one, each unit missed costs the weight.',
+    ],
+    General: ['Cover is counted, and breaks are placed, in slots of TimeSlotLength minutes.'],
+    Shifts: given
+      ? ["The existing shifts. A Label is the person's name; ShiftCover below says how many work each."]
+      : ['Shifts start and end on multiples of this TimeSlotLength. Lengths include breaks.'],
+    GlobalShiftConstraints: ['Each distinct pair of start and end costs the weight. Raise it for fewer shifts.'],
+    Breaks: [`${title}: ${provision}.`, ...description],
+    BreakConfigurations: ["The first configuration that fits a shift's length applies; with none, it has no breaks."],
+    Employees: ["MaxFraction caps the part-timers' share of all people, each kind counted on its busiest day."],
+    Demands: [
+      'People working. In each slot, one too few costs the weight of Min and one too many that of Max.',
+      'A Max of 0 without a weight means closed.',
+    ],
+    Calls: [
+      'The calls behind the head counts above, as calls or calls@seconds. They predict the service level.',
+      'Changing the goal here changes no head count above, only those of a new demand table.',
+    ],
+  });
+}

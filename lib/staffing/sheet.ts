@@ -1,0 +1,35 @@
+import type { DemandTable } from '../../models/demand-table.js';
+import { clockTime, WEEK_DAYS } from '../../models/time.js';
+import { dateOf, epochDayOf } from '../formats/ges/values.js';
+import type { StaffedInterval } from './staff.js';
+
+export type SheetRows = (string | number)[][];
+
+const FIGURES = ['calls', 'aht', 'needed', 'agents', 'level', 'wait', 'occupancy'];
+
+/** A header and a row for each interval. Days are named as the table names them; shares are percentages. */
+export function staffingSheet(table: DemandTable, intervals: readonly StaffedInterval[], erlangA: boolean): SheetRows {
+  const { startDate, firstWeekDay } = table;
+  const dayHeader = startDate !== undefined ? ['date'] : firstWeekDay !== undefined ? ['weekday'] : [];
+  const nameOf = (day: number): string =>
+    startDate === undefined ? WEEK_DAYS[((firstWeekDay ?? 0) + day) % 7] : dateOf(epochDayOf(startDate) + day);
+  const dayNames: string[] = [];
+  const times: string[] = [];
+  const rounded = (value: number): number => Math.round(value * 100) / 100;
+  const rows = intervals.map((interval) => {
+    const row = [
+      (times[interval.start] ??= clockTime(interval.start)),
+      rounded(interval.calls),
+      rounded(interval.handleTime),
+      interval.needed,
+      interval.agents,
+      rounded(interval.level * 100),
+      rounded(interval.meanWait),
+      rounded(interval.occupancy * 100),
+    ];
+    if (dayHeader.length > 0) row.unshift((dayNames[interval.day] ??= nameOf(interval.day)));
+    if (erlangA) row.push(rounded(interval.abandonment * 100));
+    return row;
+  });
+  return [[...dayHeader, 'time', ...FIGURES, ...(erlangA ? ['abandonment'] : [])], ...rows];
+}
