@@ -1,21 +1,25 @@
 import { dutyList } from '../report/duty-list.js';
 import { summary } from '../report/summary.js';
 import { evaluate, type Score } from '../score/evaluate.js';
-import { loadDuties, loadProblem } from './inputs.js';
-import { EXIT, printableLines } from './terminal.js';
+import { loadProblem } from './inputs.js';
+import { loadPlan } from './load-plan.js';
+import { prepareDelivery } from './outputs.js';
+import { printableLines } from './terminal.js';
 
 export interface CheckFlags {
   readonly json?: boolean;
   readonly duties?: boolean;
+  readonly out?: readonly string[];
 }
 
-export function runCheck(problemFile: string, scheduleFile: string, flags: CheckFlags): number {
+export async function runCheck(problemFile: string, scheduleFile: string, flags: CheckFlags): Promise<number> {
+  const deliver = prepareDelivery(flags.out ?? [], [problemFile, scheduleFile]);
   const problem = loadProblem(problemFile);
-  const duties = loadDuties(scheduleFile);
+  const duties = await loadPlan(scheduleFile, problem);
   const score = evaluate(problem, { duties });
-  if (flags.duties && duties.length > 0) process.stdout.write(`${dutyList(problem.general, duties)}\n`);
-  process.stdout.write(flags.json ? asJson(score) : summary(problem, duties, score));
-  return score.legal ? EXIT.legal : EXIT.violated;
+  const schedule = { status: score.legal ? 'feasible' : 'violated', cost: score.cost, bound: null, duties } as const;
+  const list = flags.duties && duties.length > 0 ? `${dutyList(problem.general, duties)}\n` : '';
+  return deliver({ problem, schedule, score }, flags.json ? asJson(score) : list + summary(problem, duties, score));
 }
 
 function asJson({ legal, cost, hardMiss, costByRule, paidMinutes, hires, violations }: Score): string {

@@ -77,7 +77,7 @@ export function program(): Command {
     .option('--seed <n>', 'random seed (default: 1)', wholeNumber(0, MAX_SEED))
     .option('--threads <n>', 'search threads (default: the cores, at most 4)', wholeNumber(1, MAX_THREADS))
     .addOption(new Option('--solver <engine>', 'LP/MIP engine').choices(['highs', 'js']).default('highs'))
-    .option('--from <schedule>', 'start from this schedule (.json), which --out may replace', once)
+    .option('--from <schedule>', 'start from this schedule or people table, which --out may replace', once)
     .option('--demand <table>', "plan for this table's days and demand; an --out in .xml keeps that problem", once)
     .option('--out <file>', `write the plan (${PLAN_FORMATS}); may be repeated`, collect)
     .action(async (file: string, flags: SolveFlags) => {
@@ -95,18 +95,19 @@ export function program(): Command {
     .command('check')
     .description('score any schedule, rule by rule')
     .argument('<problem>', 'problem file')
-    .argument('<schedule>', 'schedule file (.json)')
+    .argument('<schedule>', 'schedule file (.json) or people table (.csv, .tsv or .xlsx)')
     .option('--json', 'print the score as JSON, with every violation')
+    .option('--out <file>', `write the plan (${PLAN_FORMATS}); may be repeated`, collect)
     .addOption(new Option('--duties', 'also list each duty with its number, times and breaks').conflicts('json'))
     .action(async (problem: string, schedule: string, flags: CheckFlags) => {
-      process.exitCode = (await import('./check.js')).runCheck(problem, schedule, flags);
+      process.exitCode = await (await import('./check.js')).runCheck(problem, schedule, flags);
     });
 
   root
     .command('replan')
     .description('move the remaining breaks after an absence, a late arrival or changed demand')
     .argument('<problem>', 'problem file, with the demand as it is now')
-    .argument('<schedule>', 'schedule file (.json)')
+    .argument('<schedule>', 'schedule file (.json) or people table (.csv, .tsv or .xlsx)')
     .requiredOption('--day <day>', 'today: a number from 0, a date (YYYY-MM-DD) or a weekday', once)
     .requiredOption('--time <HH:MM>', 'now; breaks that started earlier stay', once)
     .option('--absent <who>', 'is away from now to the end of the shift', collect)

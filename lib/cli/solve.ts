@@ -3,8 +3,9 @@ import { summary } from '../report/summary.js';
 import { evaluate } from '../score/evaluate.js';
 import type { SolveOptions } from '../solve/options.js';
 import type { DemandFlags } from './demand.js';
-import { loadDuties, loadProblem } from './inputs.js';
+import { loadProblem } from './inputs.js';
 import { abortOnInterrupt } from './interrupts.js';
+import { loadPlan } from './load-plan.js';
 import { prepareDelivery, prepareOutput, PROBLEM_FORMATS } from './outputs.js';
 import { progressLine } from './progress.js';
 import { tell, warn } from './terminal.js';
@@ -32,7 +33,7 @@ export async function runSolve(file: string, flags: SolveFlags): Promise<number>
   const problemWriters = out.filter(isProblem).map((name) => prepareOutput(name, PROBLEM_FORMATS, inputs));
   let problem = loadProblem(file);
   if (demand !== undefined) problem = await (await import('./demand.js')).loadProblemWithDemand(problem, demand, flags);
-  const start = from === undefined ? undefined : { duties: loadDuties(from) };
+  const start = from === undefined ? undefined : { duties: await loadPlan(from, problem) };
   if (start && !evaluate(problem, start).legal) {
     warn(`${from} breaks hard rules of this problem, so the result may cost more. Run check to see which.`);
   }
