@@ -47,7 +47,8 @@ export class PlanRow {
 
   text(heading: string): string {
     const text = String(this.cell(heading));
-    return (this.table.isText ? withoutFormulaGuard(text) : text).replace(/\s*\p{Cc}[\s\p{Cc}]*/gu, ' ');
+    // A pasted no-break space or a wrapped line must not make a second person of the same name.
+    return (this.table.isText ? withoutFormulaGuard(text) : text).replace(/\s*(?:[\p{Cc}\u00A0]\s*)+/gu, ' ');
   }
 
   /** The ID of one of the `choices`, which may be left out when there is only one. */

@@ -1,20 +1,26 @@
 import type { Problem } from '../../../models/problem.js';
 import type { Absence, Duty } from '../../../models/schedule.js';
 import { DAY } from '../../../models/time.js';
-import { Source } from '../source.js';
+import { decode } from '../decode.js';
+import { Source, type ReadOptions } from '../source.js';
 import { examples } from './cells.js';
 import { hasSerialTimes, PlanRow } from './plan-sheet-cells.js';
 import { findPlanTable, type PlanTable } from './plan-sheet-columns.js';
 import { after, around, onItsDay } from './plan-sheet-times.js';
-import { readSheets, type SheetOptions } from './sheets.js';
+import { readSheets } from './sheets.js';
+
+/** The first bytes of xlsx and of xls. */
+const WORKBOOK_SIGNATURES = ['80,75,3,4', '208,207,17,224'];
 
 /**
  * Reads the duties of an exported people table, in CSV, TSV or xlsx, as people edit it.
  * @throws InputError with the row, column and cause.
  */
-export function readPlanSheet(data: Uint8Array | string, problem: Problem, options: SheetOptions = {}): Duty[] {
+export function readPlanSheet(data: Uint8Array | string, problem: Problem, options: ReadOptions = {}): Duty[] {
   const source = new Source(options);
-  const table = findPlanTable(readSheets(data, options), source);
+  // Text is decoded here, as the advice of readSheets names a flag that only demand tables have.
+  const isWorkbook = typeof data !== 'string' && WORKBOOK_SIGNATURES.includes(data.subarray(0, 4).join());
+  const table = findPlanTable(readSheets(isWorkbook ? data : decode(data, source), options), source);
   const serialTimes = hasSerialTimes(table);
   const timeHeadings = [...table.columns.keys()].filter((heading) => /(start|end)$/.test(heading));
   const skipped: number[] = [];

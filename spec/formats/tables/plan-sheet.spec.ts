@@ -76,6 +76,10 @@ describe('reading a people table', () => {
     expect(warnings).to.eql([]);
   });
 
+  it('reads no-break spaces and wrapped lines in a name as spaces', () => {
+    expect(read(`${HEADER}\n1,"Ada\u00A0K.\nLee",0,,D,9,17`).duties[0].employee).to.equal('Ada K. Lee');
+  });
+
   it('mentions deleted rows, totals and unknown columns', () => {
     const { duties, warnings } = read(`${HEADER},Remark\n2,Bo,0,,D,9,17,,,,swapped\nTotal`);
     expect(duties).to.have.length(1);
