@@ -6,6 +6,7 @@ export { replan } from './replan/replan.js';
 export { evaluate } from './score/evaluate.js';
 export { solve } from './solve/solve.js';
 export { staff } from './staffing/staff.js';
+export { writePlan } from './write-plan.js';
 export { InputError } from '../models/input-error.js';
 
 export type { ServiceGoal } from '../models/calls.js';
@@ -17,3 +18,4 @@ export type { BreakMove, ReplanOptions, ReplanResult } from './replan/options.js
 export type { Place, Rule, Score, Violation } from './score/evaluate.js';
 export type { Progress, SolveOptions, SolveResult, StopReason } from './solve/options.js';
 export type { StaffedInterval } from './staffing/staff.js';
+export type { WritePlanOptions } from './write-plan.js';

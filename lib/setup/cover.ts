@@ -72,7 +72,7 @@ function* doubtsAbout(
   }
   const idle = stretches.reduce((sum, { start, end }) => sum + end - start, 0) - intervals.length * intervalLength;
   if (idle > 0) {
-    yield `Short gaps in the table (${duration(idle)} hours in all) stay open without demand, since other days list those hours. To keep everyone out of them, add --gaps closed.`;
+    yield `As an exception, gaps under 4 hours at times that other days list stay open, without demand (${duration(idle)} hours in all). To close them too, add --gaps closed.`;
   }
   const grid = gridOf(problem);
   const offGrid = stretches.flatMap(({ start, end }) => [start, end]).find((minute) => minute % grid !== 0);

@@ -53,8 +53,8 @@ export function callsOf(table: DemandTable, asked: Partial<ServiceGoal> = {}, st
     throw new InputError('The table holds head counts, not calls', 'If its numbers are calls, add --kind calls');
   }
   const intervals = table.rows.map(({ day, start, value, handleTime }): CallInterval => {
-    const interval = { day, start, calls: value };
-    return handleTime && asked.handleTime === undefined ? { ...interval, handleTime } : interval;
+    const hasOwn = handleTime && asked.handleTime === undefined;
+    return hasOwn ? { day, start, calls: value, handleTime } : { day, start, calls: value };
   });
   const handleTime = asked.handleTime ?? meanHandleTime(intervals) ?? standing?.handleTime;
   if (handleTime === undefined) {

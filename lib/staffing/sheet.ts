@@ -5,19 +5,22 @@ import type { StaffedInterval } from './staff.js';
 
 export type SheetRows = (string | number)[][];
 
-const FIGURES = ['calls', 'aht', 'needed', 'agents', 'level', 'wait', 'occupancy'];
+const FIGURES = ['calls', 'aht', 'on_phones', 'agents', 'level', 'wait', 'occupancy'];
 
 /** A header and a row for each interval. Days are named as the table names them; shares are percentages. */
 export function staffingSheet(table: DemandTable, intervals: readonly StaffedInterval[], erlangA: boolean): SheetRows {
   const { startDate, firstWeekDay } = table;
-  const dayHeader = startDate !== undefined ? ['date'] : firstWeekDay !== undefined ? ['weekday'] : [];
   const nameOf = (day: number): string =>
     startDate === undefined ? WEEK_DAYS[((firstWeekDay ?? 0) + day) % 7] : dateOf(epochDayOf(startDate) + day);
   const dayNames: string[] = [];
   const times: string[] = [];
   const rounded = (value: number): number => Math.round(value * 100) / 100;
-  const rows = intervals.map((interval) => {
-    const row = [
+  const header = ['date', 'time', ...FIGURES, 'abandonment'];
+  if (startDate === undefined) header[0] = 'weekday';
+  const [first, end] = [firstWeekDay === undefined ? 1 : 0, erlangA ? header.length : -1];
+  const rows = intervals.map((interval) =>
+    [
+      (dayNames[interval.day] ??= nameOf(interval.day)),
       (times[interval.start] ??= clockTime(interval.start)),
       rounded(interval.calls),
       rounded(interval.handleTime),
@@ -26,10 +29,8 @@ export function staffingSheet(table: DemandTable, intervals: readonly StaffedInt
       rounded(interval.level * 100),
       rounded(interval.meanWait),
       rounded(interval.occupancy * 100),
-    ];
-    if (dayHeader.length > 0) row.unshift((dayNames[interval.day] ??= nameOf(interval.day)));
-    if (erlangA) row.push(rounded(interval.abandonment * 100));
-    return row;
-  });
-  return [[...dayHeader, 'time', ...FIGURES, ...(erlangA ? ['abandonment'] : [])], ...rows];
+      rounded(interval.abandonment * 100),
+    ].slice(first, end),
+  );
+  return [header.slice(first, end), ...rows];
 }

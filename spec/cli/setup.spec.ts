@@ -17,12 +17,15 @@ describe('staff command', () => {
     const { status, stdout } = await run(['staff', 'calls.csv', ...goal, '--out', 'a.csv', '--out', 'a.xlsx']);
     expect([status, stdout]).to.eql([0, '']);
     expect(read('a.csv').split('\r\n')).to.eql([
-      'date,time,calls,aht,needed,agents,level,wait,occupancy',
+      'date,time,calls,aht,on_phones,agents,level,wait,occupancy',
       '2025-03-03,08:00,100,180,14,20,88.84,7.84,71.43',
       '2025-03-03,08:30,0,180,0,0,100,0,0',
       '',
     ]);
     expect(read('a.xlsx')).to.match(/^PK/);
+
+    await run(['init', 'a.csv', '--out', 'a.xml']);
+    expect(read('a.xml')).to.include('<Min weight="5">20</Min>');
   });
 
   it('prints the table without --out', async () => {
@@ -52,7 +55,7 @@ describe('init and solve --demand', () => {
     write('next.csv', dayOf('2026-03-10', 'Calls', 9, 17, 60));
     const outputs = ['--out', 'plan.json', '--out', 'next.xml'];
     expect((await run(['solve', 'week.xml', '--demand', 'next.csv', ...QUICK, ...outputs])).status).to.equal(0);
-    expect(duties()).to.not.be.empty;
+    expect(duties().length).to.be.above(0);
     for (const { start, length } of duties()) expect([start >= 540, start + length <= 1020]).to.eql([true, true]);
     expect((await run(['check', 'next.xml', 'plan.json'])).status).to.equal(0);
   });
