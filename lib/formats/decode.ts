@@ -23,7 +23,7 @@ function decodeBytes(bytes: Uint8Array, source: Source, choice?: Choice): string
   if (text !== undefined) return text;
   if (stated !== undefined) throw source.error(`The file is not valid ${stated.toUpperCase()}`, SAVE_AS_UTF8);
   if (bytes.includes(0)) throw source.error(NOT_TEXT, SAVE_AS_UTF8);
-  refuseDamagedUtf8(bytes, source);
+  refuseDamagedUtf8(bytes, source, choice);
   const advice = `If names look wrong, save it as UTF-8${choice ? ` or give ${choice.flag}` : ''}`;
   source.warn('The file is not valid UTF-8 and is read as Windows-1252', advice);
   return tryDecode(bytes, 'windows-1252') ?? '';
@@ -39,11 +39,12 @@ function chosenEncoding(choice: Choice | undefined, source: Source): string | un
 }
 
 /** Where some characters are proper UTF-8, reading the file in a code page would garble them. */
-function refuseDamagedUtf8(bytes: Uint8Array, source: Source): void {
+function refuseDamagedUtf8(bytes: Uint8Array, source: Source, choice?: Choice): void {
   const text = new TextDecoder().decode(bytes);
   if (!/[^\p{ASCII}\uFFFD]/u.test(text)) return;
   const line = text.slice(0, text.indexOf('\uFFFD')).split(/\r\n?|\n/).length;
-  throw source.error('This line has a byte that is not UTF-8, unlike the rest of the file', 'Retype it', line);
+  const fix = `Retype it, or if the file is in another encoding, ${choice ? `give ${choice.flag}` : 'save it as UTF-8'}`;
+  throw source.error('This line has a byte that is not UTF-8, unlike the rest of the file', fix, line);
 }
 
 /** What the first bytes show: a byte-order mark, or the zero half of an ASCII character in UTF-16. */

@@ -5,7 +5,7 @@ import { namesDay } from './days.js';
 import { isTotal, sameHeading } from './headings.js';
 import type { When } from './moments.js';
 import { isNumber } from './numbers.js';
-import type { Row } from './sheets.js';
+import type { Cell, Row } from './sheets.js';
 
 /** How far down a table may start. */
 export const HEADER_SEARCH_ROWS = 100;
@@ -45,7 +45,8 @@ export function bodyRows(
       const fix = 'Put the days in a column of their own, beside the times';
       throw fieldError(fieldOf(row, cells.length - 1), 'is a day on a row of its own', fix, source);
     }
-    if (isSum || isHeader || isRemark || isBareSum) {
+    const isUnits = body.length === 0 && row === rows[0] && filled.length > 1 && filled.every(isUnit);
+    if (isSum || isHeader || isUnits || isRemark || isBareSum) {
       skipped.push(row);
       continue;
     }
@@ -59,6 +60,11 @@ export function bodyRows(
     source.warn(reason, 'A row of data needs a time', skipped[0].line);
   }
   return body;
+}
+
+/** Such as `hh:mm`, `[s]` or `-`, in a second row of headings. */
+function isUnit(cell: Cell): boolean {
+  return !/\d/.test(String(cell)) && !namesDay(cell);
 }
 
 /** An unquoted 12,5 or 1,200 between commas becomes two cells. */

@@ -47,6 +47,16 @@ export function plain(cell: Cell): string {
     .trim();
 }
 
+/** The first field with each content. */
+export function distinctFields<Item>(items: readonly Item[], fieldIn: (item: Item) => Field | undefined): Field[] {
+  const firstUses = new Map<Cell, Field>();
+  for (const item of items) {
+    const field = fieldIn(item);
+    if (field && !firstUses.has(field.cell)) firstUses.set(field.cell, field);
+  }
+  return [...firstUses.values()];
+}
+
 /** Long tables repeat the same few dates, times and counts. */
 export function remembering<Key, Result>(compute: (key: Key) => Result): (key: Key) => Result {
   const known = new Map<Key, Result>();

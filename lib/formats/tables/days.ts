@@ -1,7 +1,7 @@
 import { modulo } from '../../../models/time.js';
 import type { Source } from '../source.js';
 import { quote } from '../wording.js';
-import { fieldError, plain, type Field } from './cells.js';
+import { distinctFields, fieldError, plain, type Field } from './cells.js';
 import type { Cell } from './sheets.js';
 
 export type DateOrder = 'dmy' | 'mdy' | 'ymd';
@@ -122,9 +122,7 @@ function epochDay(yearText: string, month: number, day: string): number {
  * @throws InputError for a cell that is no day, and when nothing settles what 03/04/2025 means.
  */
 export function readDays(fields: readonly Field[], given: DateOrder | undefined, source: Source): Day[] {
-  const firstUses = new Map<Cell, Field>();
-  for (const field of fields) if (!firstUses.has(field.cell)) firstUses.set(field.cell, field);
-  const distinct = [...firstUses.values()];
+  const distinct = distinctFields(fields, (field) => field);
   const order = given ?? dateOrderOf(distinct, source);
   const days = new Map<Cell, Day>();
   for (const field of distinct) {

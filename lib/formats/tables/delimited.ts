@@ -19,20 +19,22 @@ export function readDelimited(text: string, given: string | undefined, source: S
   }
   if (separator === undefined || separator === ' ') return readAligned(body);
 
-  const { data, errors } = Papa.parse<string[]>(withoutSpaceBeforeQuotes(body, separator), {
-    delimiter: separator,
-    newline: '\n',
-  });
   const rows: Row[] = [];
   let line = 1;
-  data.forEach((texts, index) => {
-    if (index === errors[0]?.row) {
-      const fix = 'Close the quote, and double any quote inside a cell';
-      throw source.error(`Row ${line} has a cell whose quotes do not match`, fix, line);
-    }
-    const cells = texts.map((cell) => cell.trim());
-    addRow(rows, line++, cells);
-    for (const cell of texts) if (cell.includes('\n')) line += cell.split('\n').length - 1;
+  Papa.parse<string[]>(withoutSpaceBeforeQuotes(body, separator), {
+    delimiter: separator,
+    newline: '\n',
+    // The fast mode holds every line in memory at once, which is slower for long tables.
+    fastMode: false,
+    step({ data, errors }) {
+      if (errors.length > 0) {
+        const fix = 'Close the quote, and double any quote inside a cell';
+        throw source.error(`Row ${line} has a cell whose quotes do not match`, fix, line);
+      }
+      const cells = data.map((cell) => cell.trim());
+      addRow(rows, line++, cells);
+      for (const cell of data) if (cell.includes('\n')) line += cell.split('\n').length - 1;
+    },
   });
   return rows;
 }

@@ -22,13 +22,18 @@ export function readGrid(rows: readonly Row[], at: number, options: TableOptions
   };
   const isTime = (cell: Cell): boolean => parseSpan(cell) !== undefined;
   const [days, times, numbers] = [where(isDay), where(isTime), where((cell) => isNumber(cell) && !isDay(cell))];
-  const below = rows[at + 1];
+  // A row of units may come between.
+  const below = rows[at + 1].cells.every((cell) => /^[^\p{L}\d]*$/u.test(String(cell)))
+    ? (rows[at + 2] ?? header)
+    : rows[at + 1];
   const daysBelow = where(isDay, below);
 
   const daysAcross =
     days.length > 1 &&
     times.length + numbers.length === 0 &&
-    where((cell) => split(cell).time !== undefined || parseTime(cell) !== undefined, below)[0] < days[0];
+    where((cell) => split(cell).time !== undefined || parseTime(cell) !== undefined, below).some(
+      (column) => column < days[0] || (!days.includes(column) && isTime(below.cells[column])),
+    );
   const clock = numbers.map((column) => Number(header.cells[column]));
   const rise = clock.every((hour, index) => index === 0 || hour > clock[index - 1]);
   const hours = numbers.length > 3 && days.length + times.length === 0 && rise ? numbers : [];

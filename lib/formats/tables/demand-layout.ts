@@ -1,21 +1,16 @@
 import type { Source } from '../source.js';
-import { bodyRows, HEADER_SEARCH_ROWS, whenOf } from './body.js';
-import { examples, fieldOf, type Field } from './cells.js';
+import { bodyRows, HEADER_SEARCH_ROWS } from './body.js';
+import { examples } from './cells.js';
 import { Columns } from './columns.js';
 import { readGrid } from './demand-grid.js';
+import { ListEntry, type Entry } from './entries.js';
 import { isTotal, rankOf, sameHeading } from './headings.js';
-import { momentSplitter, type When } from './moments.js';
+import { momentSplitter } from './moments.js';
 import { isNumber } from './numbers.js';
 import type { TableOptions } from './options.js';
 import type { Cell, Row } from './sheets.js';
 
 export type Kind = 'calls' | 'heads';
-
-/** The cells of one interval. */
-export interface Entry extends When {
-  readonly value: Field;
-  readonly handleTime?: Field;
-}
 
 /** Where a sheet keeps its demand. */
 export interface Layout {
@@ -35,7 +30,14 @@ export function locateDemand(rows: readonly Row[], options: TableOptions, source
   const isWide = ({ cells }: Row): boolean => cells.filter((cell) => cell !== '').length > 1;
   const isWords = (row: Row): boolean => isWide(row) && !hasTime(row) && !hasNumber(row);
   const isHeading = (cell: Cell): boolean =>
-    rankOf(cell, 'time') >= 0 || rankOf(cell, 'day') >= 0 || sameHeading(cell, options.timeColumn ?? '\n');
+    rankOf(cell, 'time') >= 0 ||
+    rankOf(cell, 'day') >= 0 ||
+    (cell !== '' && sameHeading(cell, options.timeColumn ?? ''));
+
+  const roles = ['day', 'time', 'calls', 'heads', 'handleTime'] as const;
+  const known = ({ cells }: Row): number =>
+    cells.filter((cell) => isHeading(cell) || roles.some((role) => rankOf(cell, role) >= 0)).length +
+    cells.filter((cell) => /\p{L}/u.test(String(cell))).length;
 
   const top = rows.slice(0, HEADER_SEARCH_ROWS);
   const wantsColumn = (options.callsColumn ?? options.headsColumn ?? options.dateColumn) !== undefined;
@@ -44,8 +46,9 @@ export function locateDemand(rows: readonly Row[], options: TableOptions, source
     const grid = wantsColumn ? undefined : readGrid(rows, at, options, source);
     if (grid) return grid;
     if (hasTime(top[at]) && hasNumber(top[at]) && named >= 0) break;
-    // Of several candidates, those above the last are titles such as "Period | March".
-    if (isWords(top[at]) && top[at].cells.some(isHeading)) named = at;
+    // The header outdoes a title such as "Period | March" above it, and a row of units below it.
+    if (isWords(top[at]) && top[at].cells.some(isHeading))
+      named = named < 0 || known(top[at]) >= known(top[named]) ? at : named;
     else if (named >= 0 && hasNumber(top[at]) && hasNumber(rows[at + 1])) break;
   }
   if (named >= 0) return readList(rows[named], rows.slice(named + 1), options, source);
@@ -92,11 +95,8 @@ function readList(header: Row | undefined, rows: readonly Row[], options: TableO
         const reason = `Column ${columns.name(column)} is read, not ${examples(rivals, (rival) => columns.name(rival))}`;
         source.warn(reason, 'Choose another with --calls-column or --heads-column', header?.line);
       }
-      return bodyRows(columns, when, source).map((row) => {
-        const { day, time, end } = whenOf(row, when);
-        const value = fieldOf(row, column);
-        return { day, time, end, value, handleTime: handleTime === undefined ? undefined : fieldOf(row, handleTime) };
-      });
+      const places = { ...when, value: column, handleTime };
+      return bodyRows(columns, when, source).map((row) => new ListEntry(row, places));
     },
   };
 }
@@ -125,8 +125,8 @@ function chooseValues(columns: Columns, { kind, defaultKind }: TableOptions, sou
   const candidates = chosen === 'heads' && needed.length > 0 ? needed : named[chosen];
   if (candidates.length > 0) {
     const column = candidates.find((at) => isTotal(heading(at))) ?? candidates[0];
-    const otherKind = kind === undefined && chosen === 'heads' ? named.calls : [];
-    return { kind: chosen, column, rivals: [...candidates.filter((at) => at !== column), ...otherKind] };
+
+    return { kind: chosen, column, rivals: candidates.filter((at) => at !== column) };
   }
 
   const line = (columns.header ?? columns.rows[0]).line;

@@ -1,7 +1,7 @@
 import type { DemandTable } from '../../../models/demand-table.js';
 import { DAY } from '../../../models/time.js';
 import type { Source } from '../source.js';
-import { counted, examples } from './cells.js';
+import { counted, distinctFields, examples } from './cells.js';
 import { readChosenSheet } from './choose-sheet.js';
 import { locateDemand, type Layout } from './demand-layout.js';
 import { withoutDuplicates } from './duplicates.js';
@@ -42,13 +42,21 @@ function readSeries(layout: Layout, options: TableOptions, source: Source): Seri
   const kind = layout.kind ?? options.defaultKind ?? 'heads';
   const { dayKind, moments } = readMoments(entries, options, source);
 
-  const values = entries.map(({ value }) => value);
-  const durations = entries[0].handleTime ? entries.flatMap(({ handleTime }) => handleTime ?? []) : [];
+  const values = distinctFields(entries, ({ value }) => value);
+  const durations = distinctFields(entries, ({ handleTime }) => handleTime);
   const amountOf = amountReader(options.decimalMark ?? decimalMarkOf(values) ?? decimalMarkOf(durations), source);
   const handleTimes = readHandleTimes(durations, layout.handleTimeHeading ?? '', amountOf, source);
   const all = moments.map(({ day, start, end }, index) => {
-    const { time, value } = entries[index];
-    return { day, start, end, value: amountOf(value), handleTime: handleTimes[index], field: time, cell: value };
+    const { time, value, handleTime } = entries[index];
+    return {
+      day,
+      start,
+      end,
+      value: amountOf(value),
+      handleTime: handleTime && handleTimes.get(handleTime.cell),
+      field: time,
+      line: value.line,
+    };
   });
   const readings = withinDates(all, dayKind, options, source);
   const series = onIntervals(readings, kind, dayKind, options.interval, source);
@@ -62,7 +70,7 @@ function readSeries(layout: Layout, options: TableOptions, source: Source): Seri
   if (layout.kind === undefined) {
     options.onNote?.(`The numbers are taken as ${kind === 'calls' ? 'calls' : 'head counts'}; --kind changes that.`);
   }
-  const blank = new Set(readings.filter(({ value }) => value === undefined).map(({ cell }) => cell.line));
+  const blank = new Set(readings.filter(({ value }) => value === undefined).map(({ line }) => line));
   if (blank.size > 0)
     options.onNote?.(`Cells without a value count as not listed, in row ${examples([...blank], String)}.`);
   const late = readings.find(({ start }) => start === DAY);

@@ -35,7 +35,7 @@ const ZONE =
 
 /** Makes a function that takes a cell apart into its day and its time. It finds neither in a count. */
 export function momentSplitter(): (cell: Cell) => Parts {
-  const isDay = remembering(namesDay);
+  const dayIn = remembering((text: string) => (namesDay(text) ? text : undefined));
   const timeIn = remembering((rest: string) => {
     const time = rest.replace(ZONE, '').replace(/^(t| (- |at |um )?)/, '');
     return parseSpan(time) || /^\d\d?\.\d\d$/.test(time) ? time : undefined;
@@ -49,12 +49,12 @@ export function momentSplitter(): (cell: Cell) => Parts {
     }
     for (let at = 2; at < text.length; at++) {
       if (text[at] !== ' ' && text[at] !== 't') continue;
-      const day = text.slice(0, at);
-      const time = isDay(day) ? timeIn(text.slice(at)) : undefined;
+      const day = dayIn(text.slice(0, at));
+      const time = day && timeIn(text.slice(at));
       // "Mon 03.03" is a date.
       if (time !== undefined && !/^\p{L}+\W* \d\d\.(0[1-9]|1[12])$/u.test(text)) return { day, time };
     }
-    if (isDay(text)) return { day: cell };
+    if (dayIn(text)) return { day: cell };
     const time = timeIn(` ${text}`);
     return time !== undefined && parseSpan(time) ? { time } : {};
   };
@@ -68,13 +68,18 @@ export function readMoments(
 ): { dayKind: DayKind; moments: Moment[] } {
   const split = momentSplitter();
   const splitRepeated = remembering(split);
-  const starts = whens.map(({ day, time }) => (day ? splitRepeated : split)(time.cell));
-  const dated = whens.some(({ day }) => day) || starts.some(({ day }) => day !== undefined);
+  const startDays = new Array<Cell | undefined>(whens.length);
+
   // A date alone, among dates with times, is how spreadsheets show midnight.
   const timeOf = ({ day, time }: Parts, field: Field): Cell => time ?? (day === undefined ? field.cell : '00:00');
-  const startCells = whens.map(({ time }, index) => timeOf(starts[index], time));
+  const startCells = whens.map(({ day, time }, index) => {
+    const parts = (day ? splitRepeated : split)(time.cell);
+    startDays[index] = parts.day;
+    return timeOf(parts, time);
+  });
+  const dated = whens[0].day !== undefined || startDays.some((day) => day !== undefined);
   const endCells = whens.map(({ end }) => (end ? timeOf(splitRepeated(end.cell), end) : ''));
-  const parse = spanParser([...startCells, ...endCells]);
+  const parse = spanParser(whens[0].end ? startCells.concat(endCells) : startCells);
 
   const spans = whens.map(({ time, end }, index) => {
     const span = parse(startCells[index]);
@@ -85,11 +90,12 @@ export function readMoments(
     return { start: span.start, end: endAfter(span.start, until.start) };
   });
 
+  const firstUses = new Map<Cell, Field>();
   const dayFields = (dated ? whens : []).map(({ day, time }, index): Field => {
-    const cell = day ? (splitRepeated(day.cell).day ?? day.cell) : starts[index].day;
+    const cell = day ? (splitRepeated(day.cell).day ?? day.cell) : startDays[index];
     if (cell === undefined) throw fieldError(time, 'has no day, unlike other rows', DAY_FIX, source);
     const { line, column } = day ?? time;
-    return { cell, line, column };
+    return firstUses.get(cell) ?? (firstUses.set(cell, { cell, line, column }).get(cell) as Field);
   });
   const days = readDays(dayFields, options.dateOrder, source);
   if (/\d ?(z|utc)$/.test(plain(whens[0].time.cell))) {

@@ -30,7 +30,7 @@ export function hasNoValue(cell: Cell): boolean {
 /** The decimal mark that the first telling cell shows. */
 export function decimalMarkOf(fields: readonly Field[]): Mark | undefined {
   for (const { cell } of fields) {
-    if (typeof cell === 'number' || !/[.,]/.test(cell)) continue;
+    if (typeof cell === 'number' || !/[.,．，]/.test(cell)) continue;
     const possible = (['.', ','] as const).filter((mark) => parseNumber(cell, mark) !== undefined);
     if (possible.length === 1) return possible[0];
   }
@@ -66,7 +66,7 @@ export function readHandleTimes(
   heading: Cell,
   amountOf: (field: Field) => number | undefined,
   source: Source,
-): (number | undefined)[] {
+): Map<Cell, number | undefined> {
   const written = remembering(parseDuration);
   const numbers = fields.map((field) => (written(field.cell) === undefined ? amountOf(field) : undefined));
   const inMinutes = /(\b|_)min(s|utes?|uten)?\b/.test(plain(heading));
@@ -75,13 +75,13 @@ export function readHandleTimes(
   const seconds = fields.map(
     ({ cell }, index) => written(cell) || Math.round((numbers[index] ?? 0) * unit * 1000) / 1000 || undefined,
   );
-  const known = seconds.filter((value) => value !== undefined).sort((a, b) => a - b);
+  const known = new Float64Array(seconds.filter((value) => value !== undefined)).sort();
   const median = known[known.length >> 1];
   if (median < 15 || median > 3600) {
     const advice = 'Write handle times as seconds or mm:ss, or put "min" in the heading for minutes';
     source.warn(`The typical handle time is read as ${median} seconds`, advice, fields[0].line);
   }
-  return seconds;
+  return new Map(fields.map(({ cell }, index) => [cell, seconds[index]]));
 }
 
 function parseDuration(cell: Cell): number | undefined {

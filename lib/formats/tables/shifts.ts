@@ -66,7 +66,12 @@ function locate(rows: readonly Row[], options: TableOptions, source: Source): La
   const when = columns.takeWhen(options, true);
   const isText = (cell: Cell): boolean => /\p{L}/u.test(String(cell));
   const count = columns.take(columns.named('count')[0]);
-  return { ...when, columns, count, name: columns.named('name')[0] ?? columns.holding(isText)[0] };
+  return {
+    ...when,
+    columns,
+    count,
+    name: columns.named('name')[0] ?? (columns.header ? undefined : columns.holding(isText)[0]),
+  };
 }
 
 function read(layout: Layout, options: TableOptions, source: Source): ShiftTable {

@@ -22,6 +22,7 @@ describe('demand tables', () => {
       'Report, week 14\nPeriod;March\n\nDate;Time;Calls\n\n2025-03-31;08:30;7,5\n;;\n2025-03-31;08:00;12\nTotal;;19,5\nPage 1',
     'extra columns':
       'Weekday,Date,CallsAbandoned,Time,CallsOffered,CallsStaffedAgents\nMon,2025-03-31,1,08:00,12,3\nMon,2025-03-31,0,08:30,7.5,2',
+    'a row of units': 'Date,Time,Calls\n,hh:mm,-\n2025-03-31,08:00,12\n2025-03-31,08:30,７．５',
     'a stated separator': 'sep=|\nDate|Time|Calls\n2025-03-31|08:00|12\n2025-03-31|08:30|7.5',
   };
   for (const [name, text] of Object.entries(lists)) {
@@ -62,6 +63,8 @@ describe('demand tables', () => {
     const grids = [
       'Bedarf\nZeit;Di;Mi;Summe\n06:00;1;3;4\n07:00;2;;2\nSumme;3;3;6',
       ',06:00,07:00,Total\nTuesday,1,2,3\nWednesday,3,-,3',
+      'Wed,Tue,Time\n3,1,06:00\n,2,07:00',
+      'Time,Tue,Wed\n,-,-\n06:00,1,3\n07:00,2,',
       'Hour,Tue,Wed\n6,1,3\n7,2,closed',
       'Day,6,7,8,9\nTue,1,2\nWed,3',
       ',Tue,Wed\n,2025-04-01,2025-04-02\n6-7 am,1,3\n7-8 am,2,',

@@ -1,0 +1,42 @@
+import { fieldOf, type Field } from './cells.js';
+import type { WhenColumns } from './columns.js';
+import type { When } from './moments.js';
+import type { Row } from './sheets.js';
+
+/** The cells of one interval. */
+export interface Entry extends When {
+  readonly value: Field;
+  readonly handleTime?: Field;
+}
+
+/** Makes its fields on demand: keeping them for a year of rows would cost more than reading the file. */
+export class ListEntry implements Entry {
+  constructor(
+    private readonly row: Row,
+    private readonly columns: WhenColumns & { readonly value: number; readonly handleTime?: number },
+  ) {}
+
+  get day(): Field | undefined {
+    return this.optional(this.columns.day);
+  }
+
+  get time(): Field {
+    return fieldOf(this.row, this.columns.time);
+  }
+
+  get end(): Field | undefined {
+    return this.optional(this.columns.end);
+  }
+
+  get value(): Field {
+    return fieldOf(this.row, this.columns.value);
+  }
+
+  get handleTime(): Field | undefined {
+    return this.optional(this.columns.handleTime);
+  }
+
+  private optional(column: number | undefined): Field | undefined {
+    return column === undefined ? undefined : fieldOf(this.row, column);
+  }
+}
