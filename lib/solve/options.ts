@@ -13,6 +13,8 @@ export interface SolveOptions {
   readonly solver?: 'highs' | 'js';
   /** A plan to start from. It need not fit the problem; if it is legal, the result is never worse. */
   readonly from?: { readonly duties: readonly Duty[] };
+  /** Keeps each duty of `from` that is pinned or has a pinned break, and plans around it. No bound above 0 is then sought. */
+  readonly keepPinned?: boolean;
   /** Aborting ends the search and resolves with the best schedule so far. */
   readonly signal?: AbortSignal;
   /** Called whenever the best schedule or the bound improves. */
