@@ -1,0 +1,63 @@
+import { markup } from '../markup.js';
+import { COLOURS, linearScale, roundTicks, svg } from './frame.js';
+
+export interface TradeOffPoint {
+  readonly name: string;
+  readonly x: number;
+  readonly y: number;
+  readonly base: boolean;
+}
+
+export interface TradeOffAxes {
+  readonly x: string;
+  readonly y: string;
+  /** Which way is better on the y axis. On the x axis, less is. */
+  readonly better: 'higher' | 'lower';
+}
+
+const [WIDTH, HEIGHT, LEFT, RIGHT, TOP, BOTTOM] = [520, 300, 52, 496, 34, 256];
+const LETTER_WIDTH = 6;
+const LONGEST_LABEL = 24;
+
+/** One dot for each scenario, and a line through those that no other beats on both axes. */
+export function tradeOffChart(points: readonly TradeOffPoint[], axes: TradeOffAxes): string {
+  const [across, up] = [ticksOver(points.map(({ x }) => x)), ticksOver(points.map(({ y }) => y))];
+  const x = linearScale({ start: across[0], end: across[across.length - 1] }, LEFT, RIGHT);
+  const y = linearScale({ start: up[0], end: up[up.length - 1] }, BOTTOM, TOP);
+  const sign = axes.better === 'higher' ? 1 : -1;
+  const frontier: TradeOffPoint[] = [];
+  for (const point of [...points].sort((a, b) => a.x - b.x || sign * (b.y - a.y))) {
+    if (frontier.every((earlier) => sign * (point.y - earlier.y) > 0)) frontier.push(point);
+  }
+  const taken: { left: number; right: number; line: number }[] = [];
+  const dots = points.map((point) => {
+    const text = point.name.length > LONGEST_LABEL ? `${point.name.slice(0, LONGEST_LABEL - 1)}…` : point.name;
+    const width = text.length * LETTER_WIDTH;
+    const left = Math.max(LEFT, Math.min(x(point.x) - width / 2, WIDTH - width));
+    const line = [y(point.y) - 9, y(point.y) + 17].find((at) =>
+      taken.every((box) => Math.abs(box.line - at) > 12 || box.right < left || box.left > left + width),
+    );
+    if (line !== undefined) taken.push({ left, right: left + width, line });
+    return markup`<circle cx="${x(point.x)}" cy="${y(point.y)}" r="${point.base ? 6 : 4}" \
+fill="${point.base ? COLOURS.under : COLOURS.unpaidBreak}"><title>${point.name}: ${point.x}, ${point.y}</title></circle>\
+${line !== undefined && markup`<text x="${left + width / 2}" y="${line}" text-anchor="middle" fill="${COLOURS.ink}">${text}</text>`}`;
+  });
+  return svg(WIDTH, HEIGHT, `${axes.x} against ${axes.y}`, [
+    up.map(
+      (tick) => markup`<path d="M${LEFT} ${y(tick)}H${RIGHT}" stroke="${COLOURS.grid}"/>\
+<text x="${LEFT - 8}" y="${y(tick) + 4}" text-anchor="end">${tick}</text>`,
+    ),
+    across.map((tick) => markup`<text x="${x(tick)}" y="${BOTTOM + 20}" text-anchor="middle">${tick}</text>`),
+    markup`<text x="0" y="11">${axes.y}</text><text x="${RIGHT}" y="${HEIGHT - 5}" text-anchor="end">${axes.x}</text>\
+<polyline points="${frontier.map((point) => markup`${x(point.x)},${y(point.y)} `)}" fill="none" stroke="${COLOURS.over}" stroke-width="2"/>`,
+    dots,
+  ]);
+}
+
+function ticksOver(values: readonly number[]): number[] {
+  const [least, most] = [Math.min(...values), Math.max(...values)];
+  const step = roundTicks(most - least)[1];
+  const first = Math.floor(least / step);
+  const count = Math.max(1, Math.ceil(most / step) - first);
+  return Array.from({ length: count + 1 }, (_, index) => (first + index) * step);
+}

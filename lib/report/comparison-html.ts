@@ -1,0 +1,77 @@
+import { COLOURS } from './charts/frame.js';
+import { tradeOffChart, type TradeOffAxes } from './charts/trade-off.js';
+import { comparisonRows, differenceText, GAP_NOTE, roundedMeasure, shownMeasures } from './comparison.js';
+import type { ComparisonItem, ComparisonRow, Failure } from './comparison.js';
+import { grouped, page, tableRow } from './html/page.js';
+import { Markup, markup, type Content } from './markup.js';
+
+/** Every rule is confined to the fragment. */
+export const COMPARISON_CSS = `
+.comparison .wide { overflow-x: auto; }
+.comparison table { width: 100%; border-collapse: collapse; font-variant-numeric: tabular-nums; }
+.comparison th, .comparison td { padding: .3rem .6rem; border-bottom: 1px solid ${COLOURS.grid}; text-align: left; vertical-align: top; overflow-wrap: normal; }
+.comparison .number { text-align: right; }
+.comparison small { display: block; color: ${COLOURS.muted}; }
+.comparison .broken { color: #a33f05; font-weight: 600; }
+.comparison .curves { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(100%, 360px), 1fr)); gap: 1.5rem; margin-top: 1.5rem; }
+.comparison figure { max-width: 640px; margin: 0; break-inside: avoid; }
+.comparison figcaption { margin-bottom: .5rem; font-weight: 600; }
+.comparison svg { display: block; width: 100%; }
+`;
+
+/** A page of its own that loads nothing. */
+export function comparisonHtml(items: readonly ComparisonItem[], failures: readonly Failure[] = []): string {
+  const title = 'What-if comparison';
+  return page(title, markup`<h1>${title}</h1>${new Markup(comparisonFragment(items, failures))}`);
+}
+
+/** The table and the trade-off curves, with their style. */
+export function comparisonFragment(items: readonly ComparisonItem[], failures: readonly Failure[] = []): string {
+  const rows = comparisonRows(items);
+  const measures = shownMeasures(rows);
+  const body = rows.map((row) => {
+    const name = markup`${row.name}${row.status === 'violated' && markup`<small class="broken">breaks hard rules</small>`}`;
+    const cells = measures.map(({ key }) => {
+      const value = row[key];
+      return value === null ? '–' : markup`${grouped(roundedMeasure(key, value))}<small>${differenceText(row, key)}</small>`;
+    });
+    return tableRow('td', [name, ...cells], 1);
+  });
+  const curves = [
+    curve(rows, 'Paid hours against coverage', (row) => [row.paidHours, row.baseDemandMet], {
+      x: 'Paid hours',
+      y: 'Base demand met, %',
+      better: 'higher',
+    }),
+    curve(rows, 'Number of shifts against fit', (row) => [row.shifts, misfit(row)], {
+      x: 'Distinct shifts',
+      y: 'Under- and over-cover, person-hours',
+      better: 'lower',
+    }),
+  ];
+  return markup`<style>${new Markup(COMPARISON_CSS)}</style><div class="comparison">
+<div class="wide" tabindex="0" role="region" aria-label="Scenarios compared"><table>\
+<thead>${tableRow('th', ['Scenario', ...measures.map(({ title }) => title)], 1)}</thead><tbody>${body}</tbody></table></div>
+${failures.map(({ name, error }) => markup`<p class="broken">${name} failed: ${error}</p>`)}
+<p><small>Small figures are differences from ${rows[0]?.name}. ${GAP_NOTE}</small></p>
+<div class="curves">${curves}</div></div>`.source;
+}
+
+function misfit({ underHours, overHours }: ComparisonRow): number | null {
+  return underHours === null || overHours === null ? null : underHours + overHours;
+}
+
+function curve(
+  rows: readonly ComparisonRow[],
+  caption: string,
+  place: (row: ComparisonRow) => readonly [number | null, number | null],
+  axes: TradeOffAxes,
+): Content {
+  const points = rows.flatMap((row, index) => {
+    const [x, y] = place(row);
+    return x === null || y === null || row.status === 'violated' ? [] : [{ name: row.name, x, y, base: index === 0 }];
+  });
+  if (points.length === 0) return false;
+  return markup`<figure><figcaption>${caption}</figcaption>${new Markup(tradeOffChart(points, axes))}\
+<small>The line joins the scenarios that no other beats on both counts.</small></figure>`;
+}

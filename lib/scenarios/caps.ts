@@ -1,0 +1,68 @@
+import { hardRange, isHard, type Limits } from '../../models/limit.js';
+import type { Pool } from '../../models/employees.js';
+import type { Problem } from '../../models/problem.js';
+
+/** Hard limits. Each replaces the problem's own hard maximum; weighted limits stay. */
+export interface Caps {
+  readonly maxShifts?: number;
+  readonly maxHeads?: number;
+  readonly maxPaidHours?: number;
+}
+
+const STAFF: Pool = { id: 'Staff', contracts: [], cost: 0, hourlyCost: 0, size: [], fraction: [] };
+const EVERY_SHIFT = 'EveryShiftUnderHeadCap';
+
+const uncapped = (limits: Limits): Limits => limits.filter((limit) => limit.side === 'min' || !isHard(limit));
+const capped = (limits: Limits, value: number): Limits => [...uncapped(limits), { side: 'max', value }];
+
+export function withCaps(problem: Problem, { maxShifts, maxHeads, maxPaidHours }: Caps): Problem {
+  let { shifts } = problem;
+  if (maxShifts !== undefined) {
+    const overall = shifts.instances.filter((rule) => rule.shiftTypes === undefined).flatMap((rule) => rule.limits);
+    const ofTypes = shifts.instances.filter((rule) => rule.shiftTypes !== undefined);
+    shifts = { ...shifts, instances: [...ofTypes, { limits: capped(overall, maxShifts) }] };
+  }
+  if (maxPaidHours !== undefined) {
+    shifts = { ...shifts, paidTime: capped(shifts.paidTime ?? [], Math.floor(maxPaidHours * 60 + 1e-6)) };
+  }
+  return maxHeads === undefined ? { ...problem, shifts } : withHeadCap({ ...problem, shifts }, maxHeads);
+}
+
+function withHeadCap(problem: Problem, heads: number): Problem {
+  const { general, shifts, employees, demands } = problem;
+  if (employees.pools.length <= 1) {
+    const [pool = STAFF] = employees.pools;
+    return {
+      ...problem,
+      general: { ...general, ignoreIndividualRosters: general.ignoreIndividualRosters || pool === STAFF },
+      employees: { ...employees, pools: [{ ...pool, size: capped(pool.size, heads) }] },
+    };
+  }
+  // No rule sums the hires of several pools, so each day's duties are capped.
+  const days = Array.from({ length: general.days }, (_, day) => day);
+  const others = shifts.groups.filter(({ id }) => id !== EVERY_SHIFT);
+  const covers = demands.shiftCover.filter(({ shiftTypes }) => shiftTypes !== EVERY_SHIFT);
+  return {
+    ...problem,
+    shifts: { ...shifts, groups: [...others, { id: EVERY_SHIFT, shiftTypes: shifts.types.map(({ id }) => id) }] },
+    demands: { ...demands, shiftCover: [...covers, { shiftTypes: EVERY_SHIFT, days, limits: capped([], heads) }] },
+  };
+}
+
+/** The hard maxima on distinct shifts, heads and paid minutes; infinite where there is none. */
+export function capsOf({ shifts, employees: { pools }, demands }: Problem): number[] {
+  const daily = demands.shiftCover.find(({ shiftTypes }) => shiftTypes === EVERY_SHIFT)?.limits ?? [];
+  return [
+    shifts.instances.filter((rule) => rule.shiftTypes === undefined).flatMap((rule) => rule.limits),
+    pools.length === 1 ? pools[0].size : daily,
+    shifts.paidTime ?? [],
+  ].map((limits) => hardRange(limits).max);
+}
+
+/** Whether the problems differ in caps alone, none of them tighter in `loose`. A bound of `loose` then holds for `tight`. */
+export function relaxes(loose: Problem, tight: Problem): boolean {
+  const tightCaps = capsOf(tight);
+  const levelled = (problem: Problem): string =>
+    JSON.stringify(withCaps(problem, { maxShifts: 0, maxHeads: 0, maxPaidHours: 0 }));
+  return capsOf(loose).every((cap, index) => cap >= tightCaps[index]) && levelled(loose) === levelled(tight);
+}

@@ -1,0 +1,40 @@
+import type { ServiceGoal } from '../../models/calls.js';
+import { InputError } from '../../models/input-error.js';
+import type { Problem } from '../../models/problem.js';
+import { restaffed } from '../setup/demand.js';
+import { withPreset } from '../setup/presets.js';
+import { withCaps, type Caps } from './caps.js';
+import { withPeople, withScaledCover, type PeopleChange } from './cover.js';
+import { withValues, type ValueChange } from './values.js';
+
+/** How a scenario differs from the problem. Plain data, applied in the order listed and then the caps. */
+export interface Changes extends Caps {
+  readonly set?: readonly ValueChange[];
+  /** The name of a break preset. */
+  readonly breaks?: string;
+  readonly goal?: Partial<ServiceGoal>;
+  /** The coverage level, in percent of the demand. */
+  readonly scale?: number;
+  readonly people?: readonly PeopleChange[];
+}
+
+export interface Scenario {
+  readonly name: string;
+  readonly changes: Changes;
+}
+
+/** @throws InputError for a change that does not fit the problem. */
+export function applyChanges(problem: Problem, changes: Changes): Problem {
+  const { set = [], breaks, goal = {}, scale, people = [] } = changes;
+  for (const key of ['scale', 'maxShifts', 'maxHeads', 'maxPaidHours'] as const) {
+    const value = changes[key];
+    if (value !== undefined && !(Number.isFinite(value) && value >= 0)) {
+      throw new InputError(`The value of ${key} cannot be ${value}`, 'Give a number of 0 or more');
+    }
+  }
+  let changed = set.length > 0 ? withValues(problem, set) : problem;
+  if (breaks !== undefined) changed = withPreset(changed, breaks);
+  if (Object.values(goal).some((value) => value !== undefined)) changed = restaffed(changed, goal);
+  if (scale !== undefined) changed = withScaledCover(changed, scale);
+  return withCaps(people.reduce(withPeople, changed), changes);
+}
