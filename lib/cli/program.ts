@@ -129,6 +129,12 @@ export function program(): Command {
     });
 
   root
+    .command('serve')
+    .description('serve the planning page on this machine')
+    .option('--port <n>', 'port on 127.0.0.1; 0 takes a free one', wholeNumber(0, 65_535), 8080)
+    .action(async (flags: { port: number }) => void (await (await import('./serve.js')).runServe(flags)));
+
+  root
     .command('convert')
     .description('write a problem as GES XML')
     .argument('<file>', 'problem file')

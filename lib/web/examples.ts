@@ -1,0 +1,11 @@
+import breakWeek from '../../examples/break-scheduling-week.xml';
+import callCentre from '../../examples/call-centre-week.xml';
+import calls from '../../examples/calls.csv';
+import supervisors from '../../examples/supervisor-breaks.xml';
+
+export const EXAMPLES: readonly { title: string; file: string; text: string }[] = [
+  { title: 'A week of calls', file: 'calls.csv', text: calls },
+  { title: 'Call centre shifts', file: 'call-centre-week.xml', text: callCentre },
+  { title: 'Breaks for given shifts', file: 'supervisor-breaks.xml', text: supervisors },
+  { title: 'Round-the-clock supervision', file: 'break-scheduling-week.xml', text: breakWeek },
+];

@@ -1,0 +1,8 @@
+import { replan } from '../replan/replan.js';
+
+onmessage = ({ data }: MessageEvent<Parameters<typeof replan>>) => {
+  replan(...data).then(
+    (result) => postMessage({ result }),
+    (error: Error) => postMessage({ error: error.message }),
+  );
+};

@@ -1,0 +1,40 @@
+import type { Problem } from '../../models/problem.js';
+import type { Schedule } from '../../models/schedule.js';
+import type { ReplanResult } from '../replan/options.js';
+import { solveOn } from '../solve/coordinator.js';
+import type { Platform } from '../solve/messages.js';
+import type { SolveOptions, SolveResult } from '../solve/options.js';
+
+function startWorker(file: string): Worker {
+  return new Worker(new URL(file, document.baseURI), { type: 'module' });
+}
+
+const browser: Platform = {
+  cores: navigator.hardwareConcurrency || 2,
+  spawn(onReport) {
+    const worker = startWorker('search-worker.js');
+    worker.onmessage = ({ data }) => onReport(data);
+    worker.onerror = ({ message }) =>
+      onReport({ kind: 'failed', message: message || 'the search could not be loaded' });
+    return { send: (order) => worker.postMessage(order), stop: () => worker.terminate() };
+  },
+};
+
+export function solveInBrowser(problem: Problem, options: SolveOptions): Promise<SolveResult> {
+  return solveOn(browser, problem, { solver: typeof WebAssembly === 'undefined' ? 'js' : 'highs', ...options });
+}
+
+/** Moves the breaks that are not pinned. Undefined when aborted. */
+export function replanInBrowser(
+  problem: Problem,
+  schedule: Schedule,
+  signal: AbortSignal,
+): Promise<ReplanResult | undefined> {
+  const worker = startWorker('replan-worker.js');
+  return new Promise<ReplanResult | undefined>((resolve, reject) => {
+    signal.onabort = () => resolve(undefined);
+    worker.onmessage = ({ data }) => (data.error === undefined ? resolve(data.result) : reject(new Error(data.error)));
+    worker.onerror = ({ message }) => reject(new Error(message || 'Re-planning could not be loaded.'));
+    worker.postMessage([problem, schedule, { now: { day: 0, minute: 0 } }]);
+  }).finally(() => worker.terminate());
+}
