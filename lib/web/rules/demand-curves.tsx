@@ -1,0 +1,50 @@
+import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
+import type { Problem } from '../../../models/problem.js';
+import { coverageChart } from '../../report/charts/coverage.js';
+import { hoursAround } from '../../report/day-rows.js';
+import { coverageOf } from '../../report/figures.js';
+import { dayName } from '../../report/places.js';
+import { figure } from '../../report/text.js';
+import { timelineOf } from '../../score/timeline.js';
+
+/** The people needed on each day, all on one scale. */
+export function DemandCurves({ problem }: { problem: Problem }): JSX.Element {
+  const { general, demands } = problem;
+  const { charts, peak, total } = useMemo(() => {
+    const { slotLength } = general;
+    // With nobody working, the hours short are the hours needed.
+    const days = coverageOf(problem, new Array<number>(timelineOf(general).slots).fill(0)).filter(
+      (day) => day.underHours > 0,
+    );
+    const busy = days.flatMap(({ slots }) => slots).filter(({ demand }) => demand > 0);
+    const hours = hoursAround(busy.map(({ start }) => ({ start, end: start + slotLength })));
+    const peak = busy.reduce((most, { demand }) => Math.max(most, demand), 0);
+    const charts = days.map(({ day, slots, underHours }) => {
+      const name = dayName(general, day);
+      const filled = slots.map((slot) => ({ ...slot, working: slot.demand, under: 0 }));
+      return {
+        name,
+        underHours,
+        svg: coverageChart(filled, { label: `People needed on ${name}`, slotLength, hours, peak }),
+      };
+    });
+    return { charts, peak, total: days.reduce((sum, day) => sum + day.underHours, 0) };
+  }, [general, demands]);
+  return (
+    <section class="card rules-curves" tabIndex={0} aria-label="People needed">
+      <h2>People needed</h2>
+      <p aria-live="polite">
+        {figure(total)} hours in all, {figure(peak)} people at the peak
+      </p>
+      {charts.map(({ name, underHours, svg }) => (
+        <figure key={name}>
+          <figcaption>
+            <b>{name}</b> · {figure(underHours)} hours
+          </figcaption>
+          <div dangerouslySetInnerHTML={{ __html: svg }} />
+        </figure>
+      ))}
+    </section>
+  );
+}

@@ -1,0 +1,124 @@
+import { InputError } from '../../../models/input-error.js';
+import { between, isHard, type Limit, type Limits } from '../../../models/limit.js';
+import type { Problem } from '../../../models/problem.js';
+import type { ShiftType } from '../../../models/shifts.js';
+import { writeGes } from '../../formats/ges/write.js';
+import { readProblem } from '../../formats/problem.js';
+import { demandOf } from '../../slots/slots.js';
+
+export type Side = Limit['side'];
+
+/** @throws InputError for a problem that could not be saved and opened again. */
+export function checked(problem: Problem): Problem {
+  readProblem(writeGes(problem));
+  return problem;
+}
+
+export function patched<T>(items: readonly T[], index: number, changes: Partial<T>): T[] {
+  return items.map((item, at) => (at === index ? { ...item, ...changes } : item));
+}
+
+/** The one limit of a side that a form shows: the tightest hard one, or else the first soft one. */
+export function shownLimit(limits: Limits, side: Side): Limit | undefined {
+  const own = limits.filter((limit) => limit.side === side);
+  return own.filter(isHard).sort((a, b) => (side === 'min' ? b.value - a.value : a.value - b.value))[0] ?? own[0];
+}
+
+/** Changes, adds or (without a value) removes the shown limit. Its weight and all other limits stay. */
+export function withBound(limits: Limits, side: Side, value: number | undefined): Limits {
+  const shown = shownLimit(limits, side);
+  if (value === undefined) return limits.filter((limit) => limit !== shown);
+  const changed = shown ? patched(limits, limits.indexOf(shown), { value }) : [...limits, { side, value }];
+  const [min, max] = [shownLimit(changed, 'min'), shownLimit(changed, 'max')];
+  if (min && max && isHard(min) && isHard(max) && min.value > max.value) {
+    throw new InputError('The range would end before it begins', 'Change its other end first');
+  }
+  return changed;
+}
+
+/** The weights of the cover's soft limits on one side, without repeats. */
+export function coverWeights({ demands }: Problem, side: Side): number[] {
+  const limits = demands.timeCover.flatMap((cover) => cover.limits);
+  return [...new Set(limits.flatMap((limit) => (limit.side === side ? (limit.weight ?? []) : [])))];
+}
+
+export function withCoverWeight(problem: Problem, side: Side, from: number, weight: number): Problem {
+  const timeCover = problem.demands.timeCover.map((cover) => ({
+    ...cover,
+    limits: cover.limits.map((limit) => (limit.side === side && limit.weight === from ? { ...limit, weight } : limit)),
+  }));
+  return { ...problem, demands: { ...problem.demands, timeCover } };
+}
+
+/** Changes the people needed between two clock times of every day. Hours without demand stay as they are. */
+export function withHeads(problem: Problem, from: number, to: number, change: (heads: number) => number): Problem {
+  if (from === to) throw new InputError('The window is empty', 'Give two different times');
+  const windows = [-1440, 0, 1440].map((day) => [day + from, day + to + (to < from ? 1440 : 0)]);
+  let changed = false;
+  const timeCover = problem.demands.timeCover.flatMap((cover) => {
+    const heads = demandOf(cover.limits);
+    const more = Math.max(0, change(heads)) - heads;
+    if (heads === 0 || more === 0) return [cover];
+    const cuts = new Set(windows.flat().filter((time) => time > cover.start && time < cover.end));
+    const times = [cover.start, ...cuts, cover.end];
+    return times.slice(1).map((end, index) => {
+      const start = times[index];
+      const piece = { ...cover, start, end, ...(index > 0 && { id: undefined }) };
+      if (!windows.some(([first, last]) => start >= first && end <= last)) return piece;
+      changed = true;
+      return { ...piece, limits: cover.limits.map((limit) => ({ ...limit, value: Math.max(0, limit.value + more) })) };
+    });
+  });
+  if (!changed) throw new InputError('That changes no demand', 'Give another amount, or hours that have demand');
+  return { ...problem, demands: { ...problem.demands, timeCover } };
+}
+
+export function withShifts(problem: Problem, changes: Partial<Problem['shifts']>): Problem {
+  return { ...problem, shifts: { ...problem.shifts, ...changes } };
+}
+
+export function withBreaks(problem: Problem, changes: Partial<Problem['breaks']>): Problem {
+  return { ...problem, breaks: { ...problem.breaks, ...changes } };
+}
+
+/** Adds a short shift that may start at any time. */
+export function withNewShiftType(problem: Problem): Problem {
+  const { types, groups } = problem.shifts;
+  let number = types.length + 1;
+  while ([...types, ...groups].some(({ id }) => id === `Shift${number}`)) number++;
+  const type: ShiftType = {
+    id: `Shift${number}`,
+    name: `Shift ${number}`,
+    start: [],
+    end: [],
+    length: between(240, 360),
+    employeeLimits: [],
+  };
+  return withShifts(problem, { types: [...types, type] });
+}
+
+/** The kinds of rule that the problem has and no form shows. */
+export function hiddenRules({ shifts, breaks, employees, demands }: Problem): string[] {
+  const stacked = (limits: Limits): boolean => new Set(limits.map(({ side }) => side)).size < limits.length;
+  const kinds = {
+    'contracts and staff pools': employees.contracts.length + employees.pools.length > 0,
+    'people per shift type':
+      demands.shiftCover.length > 0 || shifts.types.some((type) => type.employeeLimits.length > 0),
+    'days on which shifts are allowed': shifts.types.some((type) => type.validDays),
+    'average shift length': shifts.averageLengths.length > 0,
+    'distinct shifts per type': shifts.instances.some((own) => own.shiftTypes !== undefined),
+    'further limits on shift and break times': [...shifts.types, ...breaks.types].some((type) =>
+      Object.entries(type).some(
+        ([key, value]) => key !== 'validDays' && key !== 'employeeLimits' && Array.isArray(value) && stacked(value),
+      ),
+    ),
+    'time to settle in after breaks': breaks.types.some((type) => type.reacquaintance > 0),
+    'conditions on which breaks apply': breaks.configurations.some(
+      ({ filter, totalFraction, workTime }) =>
+        filter.days ||
+        filter.shiftTypes ||
+        [filter.start, filter.end, filter.workTime, totalFraction, workTime].flat().length > 0,
+    ),
+  };
+  return Object.entries(kinds).flatMap(([kind, present]) => (present ? [kind] : []));
+}

@@ -1,0 +1,72 @@
+import type { JSX } from 'preact';
+import { InputError } from '../../../models/input-error.js';
+import { isHard, type Limit } from '../../../models/limit.js';
+import { patched, withNewShiftType, withShifts } from './edits.js';
+import { Action, Field, Group, Range, type FormProps } from './fields.js';
+import { HOURS, NUMBER, required, WHOLE } from './units.js';
+
+const RANGES = [
+  ['start', 'Starts'],
+  ['length', 'Length with breaks (h:mm)'],
+  ['end', 'Ends'],
+] as const;
+
+export function ShiftsForm({ problem, save }: FormProps): JSX.Element {
+  const { types, instances, grid = problem.general.slotLength } = problem.shifts;
+  const overall = instances.findIndex(({ shiftTypes }) => shiftTypes === undefined);
+  const limits = instances[overall]?.limits ?? [];
+  const cap = limits.find((limit) => limit.side === 'max' && isHard(limit));
+  const price = limits.find((limit) => limit.side === 'max' && !isHard(limit));
+
+  function replace(old: Limit | undefined, limit: Limit | undefined): void {
+    const changed = [...limits.filter((own) => own !== old), ...(limit ? [limit] : [])];
+    const all = overall < 0 ? [...instances, { limits: changed }] : patched(instances, overall, { limits: changed });
+    save(withShifts(problem, { instances: all.filter((own) => own.limits.length > 0) }));
+  }
+  function remove(index: number): void {
+    if (types.length === 1) throw new InputError('A plan needs a shift type', 'Add another first');
+    save(withShifts(problem, { types: types.filter((_, at) => at !== index) }));
+  }
+  return (
+    <>
+      <Group title="All shifts">
+        <Field
+          label="Start and end every (minutes)"
+          unit={WHOLE}
+          value={grid}
+          onValue={(value) => save(withShifts(problem, { grid: required(value) }))}
+        />
+        <Field
+          label="Most distinct shifts"
+          unit={WHOLE}
+          value={cap?.value}
+          onValue={(value) => replace(cap, value === undefined ? undefined : { side: 'max', value })}
+        />
+        <Field
+          label={`Cost of each distinct shift${price?.value ? ` above ${price.value}` : ''}`}
+          unit={NUMBER}
+          value={price?.weight ?? 0}
+          onValue={(weight) =>
+            replace(price, weight === undefined ? undefined : { side: 'max', value: price?.value ?? 0, weight })
+          }
+        />
+        <small>Times after midnight count on: 30:00 is 6:00 the next morning.</small>
+      </Group>
+      {types.map((type, index) => (
+        <Group key={type.id} title={type.name ?? type.id}>
+          {RANGES.map(([part, label]) => (
+            <Range
+              key={part}
+              label={label}
+              unit={HOURS}
+              limits={type[part]}
+              onLimits={(changed) => save(withShifts(problem, { types: patched(types, index, { [part]: changed }) }))}
+            />
+          ))}
+          <Action run={() => remove(index)}>Remove {type.name ?? type.id}</Action>
+        </Group>
+      ))}
+      <Action run={() => save(withNewShiftType(problem))}>Add a shift type</Action>
+    </>
+  );
+}

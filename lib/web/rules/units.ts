@@ -1,0 +1,43 @@
+import { InputError } from '../../../models/input-error.js';
+import { duration } from '../../../models/time.js';
+
+/** How a field shows a number and reads it back. */
+export interface Unit {
+  show(value: number): string;
+  read(text: string): number;
+}
+
+function amount(text: string): number {
+  // In 1,000 the comma could as well group thousands.
+  if (/^\d+(\.\d+|,\d\d?)?$/.test(text)) return Number(text.replace(',', '.'));
+  throw new InputError(`"${text}" is not a plain number`, 'Give one from 0, such as 12 or 2.5');
+}
+
+const tidy = (value: number): number => Number(value.toPrecision(12));
+
+export const NUMBER: Unit = { show: (value) => String(tidy(value)), read: amount };
+
+export const PERCENT: Unit = { show: (share) => String(tidy(share * 100)), read: (text) => tidy(amount(text) / 100) };
+
+export const WHOLE: Unit = {
+  show: String,
+  read(text) {
+    if (/^\d+$/.test(text)) return Number(text);
+    throw new InputError(`"${text}" is not a whole number`, 'Give one from 0, such as 15');
+  },
+};
+
+/** Clock times and durations. Hours past 24 are on the next day. */
+export const HOURS: Unit = {
+  show: (minutes) => (minutes < 0 ? '-' : '') + duration(Math.abs(minutes)),
+  read(text) {
+    const match = /^(-?)(\d\d?)(?::([0-5]\d))?$/.exec(text);
+    if (!match) throw new InputError(`"${text}" is not a time`, 'Give hours and minutes, such as 8:30');
+    return (match[1] ? -1 : 1) * (Number(match[2]) * 60 + Number(match[3] ?? 0));
+  },
+};
+
+export function required(value: number | undefined): number {
+  if (value === undefined) throw new InputError('This cannot be empty', 'Give a value');
+  return value;
+}

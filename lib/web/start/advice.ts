@@ -1,0 +1,67 @@
+import { InputError } from '../../../models/input-error.js';
+
+/** The page's controls, by the command-line flag that does the same. */
+export const CONTROLS = {
+  kind: 'The numbers are',
+  aht: 'Handle time (seconds)',
+  'date-order': 'Date order',
+  'decimal-mark': 'Decimal mark',
+  'first-date': 'First date',
+  'last-date': 'Last date',
+  'typical-week': 'Typical week',
+  sheet: 'Sheet',
+  'date-column': 'Date column',
+  'time-column': 'Time column',
+  'calls-column': 'Calls column',
+  'heads-column': 'People column',
+  'aht-column': 'Handle time column',
+  interval: 'Minutes per row',
+  merge: 'Merge into minutes',
+  duplicates: 'Repeated times',
+  gaps: 'Missing times',
+  separator: 'Cell separator',
+  encoding: 'Text encoding',
+} as const;
+
+export type Control = keyof typeof CONTROLS;
+
+const FLAG = /(?<=^|\s)--([a-z][a-z-]*)/g;
+const PHRASES: readonly (readonly [RegExp, string])[] = [
+  [/Give --date-order dmy.*month does/, 'Choose the --date-order'],
+  [/Give --decimal-mark point or --decimal-mark comma/, 'Choose the --decimal-mark'],
+  [/Give the mean in seconds, such as --aht 180/, 'Enter the mean under --aht'],
+  [/Give --duplicates sum.*last/, 'Choose what to do with --duplicates'],
+  [/(Give|add) --gaps zero/, 'Set --gaps to open'],
+  [/add --gaps closed/, 'set --gaps to closed'],
+  [/add --kind calls/, 'set --kind to calls'],
+  [/--typical-week mean/, '--typical-week'],
+  [/, or leave out --slot| with --breaks|, or write a new problem with init/, ''],
+];
+
+const isControl = (name: string): name is Control => Object.hasOwn(CONTROLS, name);
+
+/** A message of the core, naming the page's controls in place of flags. */
+export function inPageWords(message: string): string {
+  return PHRASES.reduce((text, [phrase, words]) => text.replace(phrase, words), message).replace(
+    FLAG,
+    (flag, name: string) => (isControl(name) ? `“${CONTROLS[name]}”` : flag),
+  );
+}
+
+export interface Fault {
+  readonly message: string;
+  /** The controls that can settle it. */
+  readonly controls: readonly Control[];
+}
+
+/** `unit` is what the input's lines are called; without it the place is left out. */
+export function faultOf(error: unknown, unit?: 'Row' | 'Line'): Fault {
+  if (!(error instanceof InputError)) {
+    return { message: error instanceof Error ? error.message : String(error), controls: [] };
+  }
+  const place = unit && error.line !== undefined ? `${unit} ${error.line}: ` : '';
+  return {
+    message: `${place}${error.reason}. ${inPageWords(error.fix)}.`,
+    controls: [...new Set([...error.fix.matchAll(FLAG)].map(([, name]) => name).filter(isControl))],
+  };
+}

@@ -1,0 +1,80 @@
+import { InputError } from '../../../models/input-error.js';
+import type { Problem } from '../../../models/problem.js';
+import { isBreakBenchmark } from '../../formats/break-benchmark/sections.js';
+import { isDesignBenchmark } from '../../formats/design-benchmark/lines.js';
+import { readProblem } from '../../formats/problem.js';
+import { readDemandTable, type TableOptions } from '../../formats/tables/demand.js';
+import { newProblem } from '../../setup/new-problem.js';
+import { faultOf, inPageWords, type Control, type Fault } from './advice.js';
+
+export type Data = Uint8Array | string;
+
+/** What the controls hold; empty means that the table decides. */
+export type Choices = Partial<Record<Control, string>>;
+
+export interface Reading {
+  readonly isTable: boolean;
+  readonly notes: string[];
+  readonly problem?: Problem;
+  readonly fault?: Fault;
+}
+
+/** A problem file as it is, or a new problem for a table of demand. */
+export function readInput(data: Data, choices: Choices = {}): Reading {
+  const notes: string[] = [];
+  const isTable = !isProblemFile(data);
+  const note = (message: string): void =>
+    void notes.push(isTable ? inPageWords(message).replace(/^line (?=\d)/, 'Row ') : message);
+  try {
+    const problem = isTable ? tableProblem(data, choices, note) : readProblem(data, { onWarning: note });
+    return { isTable, notes, problem };
+  } catch (error) {
+    return { isTable, notes, fault: faultOf(error, isTable ? 'Row' : 'Line') };
+  }
+}
+
+function isProblemFile(data: Data): boolean {
+  // Only the kind is wanted here, and without its zero bytes UTF-16 shows that too.
+  const text = typeof data === 'string' ? data : new TextDecoder().decode(data.filter((byte) => byte !== 0));
+  const lines = text.replace(/\r\n?/g, '\n');
+  return /^[\s\uFFFD]*[<{]/.test(lines) || isBreakBenchmark(lines) || isDesignBenchmark(lines);
+}
+
+function tableProblem(data: Data, choices: Choices, note: (message: string) => void): Problem {
+  const text = (control: Control): string | undefined => choices[control]?.trim() || undefined;
+  function amount(control: Control): number | undefined {
+    const given = text(control);
+    if (given === undefined) return undefined;
+    if (/^\d+$/.test(given) && Number(given) > 0) return Number(given);
+    throw new InputError(`"${given}" is not a whole number above 0`, `Correct --${control}`);
+  }
+  const options = {
+    kind: text('kind'),
+    dateOrder: text('date-order'),
+    decimalMark: text('decimal-mark'),
+    firstDate: text('first-date'),
+    lastDate: text('last-date'),
+    typicalWeek: text('typical-week') === 'mean' ? 'mean' : amount('typical-week'),
+    sheet: text('sheet'),
+    dateColumn: text('date-column'),
+    timeColumn: text('time-column'),
+    callsColumn: text('calls-column'),
+    headsColumn: text('heads-column'),
+    ahtColumn: text('aht-column'),
+    interval: amount('interval'),
+    merge: amount('merge'),
+    duplicates: text('duplicates'),
+    gaps: text('gaps'),
+    separator: choices.separator || undefined,
+    encoding: text('encoding'),
+  } as TableOptions; // The lists of the form offer only valid words.
+  const handleTime = amount('aht');
+  const defaultKind = handleTime === undefined ? 'heads' : 'calls';
+  const table = readDemandTable(data, { ...options, defaultKind, onNote: note, onWarning: note });
+  return newProblem(table, {
+    goal: { handleTime },
+    anyLength: options.firstDate !== undefined && options.lastDate !== undefined,
+    closeGaps: options.gaps === 'closed',
+    onWarning: note,
+  });
+}
