@@ -5,6 +5,8 @@ import { markup, type Markup } from '../markup.js';
 import { COLOURS, linearScale, svg, timeAxis, type Scale } from './frame.js';
 
 const SIZE = { width: 1060, left: 250, right: 20, top: 20, row: 16, bar: 13 };
+/** For whatever is drawn over the chart or lined up with it. */
+export const TIMELINE_SIZE: Readonly<typeof SIZE> = SIZE;
 /** The room that a break's start time needs in front of it. */
 const TIME_WIDTH = 33;
 const LONGEST_NAME = 17;

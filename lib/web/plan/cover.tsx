@@ -1,0 +1,70 @@
+import type { JSX } from 'preact';
+import { coverageChart } from '../../report/charts/coverage.js';
+import { COLOURS } from '../../report/charts/frame.js';
+import { TIMELINE_SIZE } from '../../report/charts/timeline.js';
+import type { Stretch } from '../../report/day-rows.js';
+import type { DayCoverage } from '../../report/figures.js';
+import { grouped } from '../../report/html/page.js';
+import { dayName } from '../../report/places.js';
+import type { General } from '../../../models/general.js';
+import { Pin } from './timeline.js';
+
+/** What makes the days' charts comparable. */
+export interface Axes {
+  readonly general: General;
+  readonly hours: Stretch;
+  readonly peak: number;
+}
+
+/** The coverage chart's own box, and where its hours begin and end. */
+const CHART = { width: 520, height: 170, left: 36, right: 502 };
+const HEIGHT = 150;
+const STRETCH = (TIMELINE_SIZE.width - TIMELINE_SIZE.right - TIMELINE_SIZE.left) / (CHART.right - CHART.left);
+
+export function misses({ underHours, overHours }: DayCoverage): string {
+  return `${grouped(Number(underHours.toFixed(1)))} h under · ${grouped(Number(overHours.toFixed(1)))} h over`;
+}
+
+export function chartOf(cover: DayCoverage, { general, hours, peak }: Axes): { __html: string } {
+  const label = `Demand and cover, ${dayName(general, cover.day)}: ${misses(cover)}`;
+  return { __html: coverageChart(cover.slots, { label, slotLength: general.slotLength, hours, peak }) };
+}
+
+/** One day's chart, stretched so that its hours stand over the timeline's, with the key to both. */
+export function DayCover({ cover, axes }: { readonly cover: DayCoverage; readonly axes: Axes }): JSX.Element {
+  const key = [
+    ['People needed', 'ink'],
+    ['Working', 'working'],
+    ['Too few', 'under'],
+    ['Too many', 'over'],
+    ['Paid break', 'paidBreak'],
+    ['Unpaid break', 'unpaidBreak'],
+  ] as const;
+  const line = (place: number): number => 10 + place * 19;
+  return (
+    <svg class="plan-cover" viewBox={`0 0 ${TIMELINE_SIZE.width} ${HEIGHT}`} font-size="13" fill={COLOURS.muted}>
+      {key.map(([name, colour], place) => (
+        <g transform={`translate(12 ${line(place)})`}>
+          <rect y={colour === 'ink' ? 4 : 0} width="18" height={colour === 'ink' ? 2 : 11} fill={COLOURS[colour]} />
+          <text x="26" y="10">
+            {name}
+          </text>
+        </g>
+      ))}
+      <Pin x={21} y={line(key.length) + 1} />
+      <text x="38" y={line(key.length) + 10}>
+        Pinned
+      </text>
+      <svg
+        class="plan-stretched"
+        style={{ '--upright': `scale(${1.1 / STRETCH}, ${(1.1 * CHART.height) / HEIGHT})` }}
+        x={TIMELINE_SIZE.left - CHART.left * STRETCH}
+        width={CHART.width * STRETCH}
+        height={HEIGHT}
+        viewBox={`0 0 ${CHART.width} ${CHART.height}`}
+        preserveAspectRatio="none"
+        dangerouslySetInnerHTML={chartOf(cover, axes)}
+      />
+    </svg>
+  );
+}

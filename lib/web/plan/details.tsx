@@ -1,0 +1,65 @@
+import type { JSX } from 'preact';
+import type { Figures } from '../../report/figures.js';
+import { headlineFigures } from '../../report/headline.js';
+import { grouped, tableRow } from '../../report/html/page.js';
+import { brokenRules, costByRule } from '../../report/html/rules.js';
+import { markup, type Content } from '../../report/markup.js';
+import type { ScoredSchedule } from '../../report/plan.js';
+import { weeklyShiftTables } from '../../report/shift-tables.js';
+import { predictedService } from '../../staffing/service-level.js';
+
+interface DetailsProps {
+  readonly plan: ScoredSchedule;
+  readonly figures: Figures;
+}
+
+export function Headline({ plan, figures }: DetailsProps): JSX.Element {
+  const broken = plan.score.violations.filter(({ hard }) => hard).length;
+  const service = predictedService(plan.problem, plan.score.working);
+  return (
+    <dl class="plan-headline">
+      {headlineFigures(plan, figures, service).map(({ title, value, unit, note }) => (
+        <div key={title} data-figure={title}>
+          <dt>{title}</dt>
+          <dd>
+            <b>{value === undefined ? '–' : unit ? `${grouped(Number(value.toFixed(1)))} ${unit}` : grouped(value)}</b>
+            <small title={note}>{note}</small>
+          </dd>
+        </div>
+      ))}
+      <div data-figure="Hard rules" class={broken > 0 ? 'plan-broken' : undefined}>
+        <dt>Hard rules</dt>
+        <dd>
+          <b>{broken > 0 ? `${grouped(broken)} broken` : 'All kept'}</b>
+          <small>{broken > 0 ? 'listed below' : plan.schedule.status === 'optimal' && 'proven cheapest'}</small>
+        </dd>
+      </div>
+    </dl>
+  );
+}
+
+/** The report's tables. The lists of places are long, so they wait for the final plan. */
+export function Details({ plan, figures, solving }: DetailsProps & { readonly solving: boolean }): JSX.Element {
+  const { general } = plan.problem;
+  const shifts = weeklyShiftTables(general, figures.shifts, '·').map(
+    ({ header, rows, total }) => markup`<table><thead>${tableRow('th', header, 2)}</thead>\
+<tbody>${rows.map((row) => tableRow('td', row, 2))}</tbody><tfoot>${tableRow('td', total, 2)}</tfoot></table>`,
+  );
+  const score = solving ? { ...plan.score, violations: [] } : plan.score;
+  return (
+    <>
+      {!solving && !score.legal && <Part title="Broken hard rules" content={brokenRules(general, score)} />}
+      {shifts.length > 0 && <Part title="Shifts" content={shifts} />}
+      <Part title="Cost by rule" content={costByRule(general, figures.costs, score)} />
+    </>
+  );
+}
+
+function Part({ title, content }: { readonly title: string; readonly content: Content }): JSX.Element {
+  return (
+    <section class="card plan-part" aria-label={title}>
+      <h2>{title}</h2>
+      <div dangerouslySetInnerHTML={{ __html: markup`${content}`.source }} />
+    </section>
+  );
+}

@@ -1,0 +1,71 @@
+import type { JSX } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import type { Problem } from '../../../models/problem.js';
+import type { Schedule } from '../../../models/schedule.js';
+import { dayRows, hoursAround } from '../../report/day-rows.js';
+import { figuresOf } from '../../report/figures.js';
+import { dayName } from '../../report/places.js';
+import { chartOf, misses } from './cover.js';
+import { DayEditor } from './day-editor.js';
+import { Details, Headline } from './details.js';
+import { useEditor } from './use-editor.js';
+import './plan.css';
+
+interface PlanViewProps {
+  readonly problem: Problem;
+  readonly schedule: Schedule;
+  /** Locks editing. */
+  readonly solving: boolean;
+  onChange(schedule: Schedule): void;
+  onReplan(what: 'breaks' | 'all'): void;
+}
+
+/** A plan to read and to edit: its figures, each day's cover, one day's timeline, and what it costs. */
+export function PlanView({ problem, schedule, solving, onChange, onReplan }: PlanViewProps): JSX.Element {
+  const { general } = problem;
+  const editor = useEditor(problem, schedule, onChange);
+  const { plan } = editor;
+  const figures = useMemo(() => figuresOf(problem, plan.schedule.duties, plan.score), [plan]);
+  const rows = useMemo(() => dayRows(problem, plan.schedule.duties), [plan]);
+  // Not from the plan in preview: the axes stand still during a drag.
+  const axes = useMemo(() => {
+    const open = figures.coverage.flatMap(({ slots }) => slots.filter(({ demand, working }) => demand + working > 0));
+    const needed = open.map(({ start }) => ({ start, end: start + general.slotLength }));
+    const peak = open.reduce((most, { demand, working }) => Math.max(most, demand, working), 0);
+    return { general, hours: hoursAround([...needed, ...[...rows.values()].flat()]), peak };
+  }, [problem, schedule]);
+  const days = [...new Set([...Array(general.days).keys(), ...rows.keys()])].sort((a, b) => a - b);
+  const [chosenDay, chooseDay] = useState(0);
+  const day = days.includes(chosenDay) ? chosenDay : 0;
+  const coverOn = (wanted: number) => figures.coverage.find((cover) => cover.day === wanted);
+  const headline = useMemo(() => <Headline plan={plan} figures={figures} />, [plan]);
+  const details = useMemo(
+    () => <Details plan={plan} figures={figures} solving={solving} />,
+    [schedule, problem, solving],
+  );
+
+  return (
+    <div class="plan">
+      {headline}
+      <div class="plan-days" role="group" aria-label="Day">
+        {days.map((each) => {
+          const cover = coverOn(each);
+          return (
+            <button key={each} type="button" aria-pressed={each === day} onClick={() => chooseDay(each)}>
+              <b>{dayName(general, each)}</b>
+              {cover && <span aria-hidden="true" dangerouslySetInnerHTML={chartOf(cover, axes)} />}
+              {cover && <small>{misses(cover)}</small>}
+            </button>
+          );
+        })}
+      </div>
+      <DayEditor
+        {...{ editor, day, axes, onReplan }}
+        rows={rows.get(day) ?? []}
+        cover={coverOn(day)}
+        locked={solving}
+      />
+      {details}
+    </div>
+  );
+}

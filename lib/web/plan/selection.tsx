@@ -1,0 +1,82 @@
+import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { grouped } from '../../report/html/page.js';
+import { describePlace } from '../../report/places.js';
+import type { Violation } from '../../score/score.js';
+import { nameOf, type Command } from './commands.js';
+import { isPinned, type Target } from './edits.js';
+import type { Editor } from './use-editor.js';
+
+const MOST_RULES = 4;
+
+interface SelectionProps {
+  readonly editor: Editor;
+  readonly target: Target;
+  run(command: Command): void;
+}
+
+const keyOf = ({ rule, place, message }: Violation): string => JSON.stringify([rule, place, message]);
+
+/** What is selected, what can be done with it, and the rules that it or the edits so far miss. */
+export function Selection({ editor: { plan, original }, target, run }: SelectionProps): JSX.Element {
+  const { duties } = plan.schedule;
+  const known = useMemo(() => new Set(original.score.violations.filter(({ hard }) => hard).map(keyOf)), [original]);
+  const missed = plan.score.violations
+    .filter((v) => v.place.duty === target.duty || (v.hard && v.place.duty === undefined && !known.has(keyOf(v))))
+    .sort((a, b) => Number(b.hard) - Number(a.hard) || b.cost - a.cost);
+  const pinned = isPinned(duties, target);
+  const buttons: [Command, string][] = [
+    ['earlier', 'Earlier'],
+    ['later', 'Later'],
+    ['pin', pinned ? 'Unpin' : 'Pin'],
+    ['shorter', 'Shorten'],
+    ['longer', 'Lengthen'],
+    ['copy', 'Add a copy'],
+    ['remove', 'Remove shift'],
+  ];
+  return (
+    <>
+      <h3 aria-live="polite">
+        {nameOf(duties, target)} {pinned && <small>pinned</small>}
+      </h3>
+      <div class="plan-actions">
+        {buttons.map(([command, title]) => (
+          <button key={command} type="button" class="button" onClick={() => run(command)}>
+            {title}
+          </button>
+        ))}
+      </div>
+      <ul class="plan-missed" aria-label="Rules missed">
+        {missed.slice(0, MOST_RULES).map(({ hard, cost, place, message }) => (
+          <li class={hard ? 'plan-broken' : undefined}>
+            <b>{hard ? 'Hard rule' : `Costs ${grouped(cost)}`}:</b>{' '}
+            {place.duty === undefined && `${describePlace(plan.problem.general, place)}: `}
+            {message}
+          </li>
+        ))}
+        {missed.length > MOST_RULES && <li>And {missed.length - MOST_RULES} more, listed below.</li>}
+      </ul>
+    </>
+  );
+}
+
+export function KeyHelp(): JSX.Element {
+  const keys = [
+    ['↑ ↓ ← →', 'choose a shift or break'],
+    ['Shift ← →', 'move it, or drag it'],
+    ['− +', 'shorten, lengthen'],
+    ['P', 'pin or unpin'],
+    ['C, Del', 'copy, remove the shift'],
+    ['Ctrl Z', 'undo'],
+  ];
+  return (
+    <dl id="plan-keys">
+      {keys.map(([key, effect]) => [
+        <dt>
+          <kbd>{key}</kbd>
+        </dt>,
+        <dd>{effect}</dd>,
+      ])}
+    </dl>
+  );
+}
