@@ -1,0 +1,59 @@
+import { expect } from 'chai';
+import { usePage } from './support.js';
+
+describe('setting up a problem', () => {
+  const app = usePage();
+  const click = (name) => app.page.getByRole('button', { name, exact: true }).click();
+  const field = (name) => app.page.getByLabel(name, { exact: true });
+  const shows = (text) => app.page.getByText(text).first().waitFor({ timeout: 5000 });
+  async function enter(name, text) {
+    await field(name).first().fill(text);
+    await app.page.keyboard.press('Enter');
+  }
+
+  it('settles pasted cells in place, and changes their demand', async () => {
+    await app.shot('start');
+    const rows = [8, 9, 10, 11, 12, 13, 14, 15].map((hour) => `03/04/2025\t${hour}:00\t4`);
+    await app.page.getByLabel('Cells copied').fill(['Date\tTime\tAgents', ...rows].join('\n'));
+    await click('Read cells');
+    await shows('Row 2');
+    await app.shot('start-error');
+    await field('Date order').selectOption('dmy');
+    await click('Use this demand');
+    await shows('32 hours in all');
+    await enter('Until', '10:00');
+    await click('Add');
+    await shows('34 hours in all');
+  });
+
+  it('edits the rules of a file, with errors beside the field', async () => {
+    const { page } = app;
+    await page.getByLabel('Drop a file here').setInputFiles('examples/calls.csv');
+    await click('Use this demand');
+    const hours = async () => parseFloat((await page.getByText('hours in all').textContent()).replace(',', ''));
+    const before = await hours();
+    await enter('Calls to answer in time (%)', '95');
+    expect(await hours()).to.be.above(before);
+    await app.shot('rules-demand');
+
+    await click('Shifts');
+    await enter('Length with breaks (h:mm), from', '12:00');
+    await shows('end before it begins');
+    await app.shot('rules-shifts');
+    await page.keyboard.press('Escape');
+    expect(await field('Length with breaks (h:mm), from').inputValue()).to.equal('7:00');
+    await click('Add a shift type');
+    await click('Remove Shift 2');
+
+    await click('Breaks');
+    await field('Break preset').selectOption('germany');
+    await shows('not legal advice');
+    await click('Replace the break rules');
+    await enter('Most people', '3');
+    await app.shot('rules-breaks');
+    await click('Weights');
+    await click('Breaks');
+    expect(await field('Most people').inputValue()).to.equal('3');
+    expect(await field('Length (minutes), to').inputValue()).to.equal('45');
+  });
+});

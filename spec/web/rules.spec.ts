@@ -1,0 +1,46 @@
+import { expect } from 'chai';
+import { readdirSync, readFileSync } from 'node:fs';
+import { readProblem } from '../../lib/formats/problem.js';
+import { checked, withBound, withHeads, withNewShiftType, withShifts } from '../../lib/web/rules/edits.js';
+import { HOURS, NUMBER, PERCENT } from '../../lib/web/rules/units.js';
+import { between } from '../../models/limit.js';
+
+const example = (file = 'call-centre-week.xml') => readProblem(readFileSync(`examples/${file}`));
+
+describe('rule forms', () => {
+  it('change only the limit that they show', () => {
+    const soft = { side: 'min', value: 450, weight: 2 } as const;
+    expect(withBound([soft, ...between(420, 540)], 'min', 400)).to.deep.equal([soft, ...between(400, 540)]);
+    expect(withBound([soft], 'min', 460)).to.deep.equal([{ ...soft, value: 460 }]);
+    expect(() => withBound(between(420, 540), 'min', 600)).to.throw('end before it begins');
+  });
+
+  it('add people in a window over midnight, and leave closed hours closed', () => {
+    const cover = (start, end, heads) => ({ days: [0], start, end, limits: between(heads, heads) });
+    const problem = { ...example(), demands: { shiftCover: [], timeCover: [cover(0, 60, 0), cover(60, 1440, 3)] } };
+    const { timeCover } = withHeads(problem, 1320, 120, (heads) => heads + 2).demands;
+    expect(timeCover.map(({ start, end, limits }) => [start, end, limits[0].value])).to.deep.equal([
+      [0, 60, 0],
+      [60, 120, 5],
+      [120, 1320, 3],
+      [1320, 1440, 5],
+    ]);
+  });
+
+  it('keep every example valid', () => {
+    for (const file of readdirSync('examples').filter((name) => name.endsWith('.xml'))) {
+      const problem = example(file);
+      const edited = checked(withNewShiftType(withHeads(problem, 600, 720, (heads) => heads + 1)));
+      expect(edited.shifts.types).to.have.length(problem.shifts.types.length + 1);
+    }
+  });
+
+  it('refuse what could not be opened again', () => {
+    expect(() => checked(withShifts(example(), { grid: 7 }))).to.throw(/7/);
+  });
+
+  it('read times, shares and numbers', () => {
+    expect([HOURS.read('30:15'), PERCENT.read('57'), NUMBER.read('2,5')]).to.deep.equal([1815, 0.57, 2.5]);
+    expect(() => NUMBER.read('1,000')).to.throw('plain number');
+  });
+});
