@@ -40,6 +40,8 @@ export interface Shifts {
   readonly instances: readonly GlobalShiftLimit[];
   /** Bounds on the mean length over all duties. */
   readonly averageLengths: readonly GlobalShiftLimit[];
+  /** Maxima on the paid minutes of all duties together. */
+  readonly paidTime?: Limits;
   /** A shift may end after a non-cyclic horizon. */
   readonly allowBorderShifts: boolean;
   /** Grid of shift starts and ends, from midnight; the general slot length when absent. */

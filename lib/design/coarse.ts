@@ -34,6 +34,8 @@ export class CoarseModel {
   readonly blockSlots: number;
   private readonly firstCountRow: number;
   private readonly averageRows: number[][];
+  /** In hours. */
+  private readonly paidRow?: number;
   private readonly firstHireRow: number;
   /** For each pool, the row that keeps its hires from exceeding its duties. */
   private readonly paddingRows: number[] = [];
@@ -67,6 +69,15 @@ export class CoarseModel {
         ]),
       ),
     );
+    this.paidRow =
+      problem.shifts.paidTime &&
+      this.addRow(
+        problem.shifts.paidTime.map((limit) => ({
+          ...limit,
+          value: limit.value / 60,
+          weight: limit.weight && limit.weight * 60,
+        })),
+      );
     this.firstHireRow = this.curves.length;
     if (design.hireRows) this.addPools();
   }
@@ -79,6 +90,7 @@ export class CoarseModel {
     const { presence, cost } = profileOf(column.graph, scales[0]);
     const terms = this.inBlocks(column.slot, presence);
     for (const row of column.rows) terms.push([this.firstCountRow + row, 1]);
+    if (this.paidRow !== undefined) terms.push([this.paidRow, column.paid / 60]);
     for (const rule of candidate.averages) {
       problem.shifts.averageLengths[rule].limits.forEach(({ value }, i) =>
         terms.push([this.averageRows[rule][i], candidate.length - value]),

@@ -4,12 +4,13 @@ import { Designer } from './designer.js';
 import { planGivenShifts } from './given-shifts.js';
 import { buildModel, dictatedHeads } from './model.js';
 import { obstacles } from './obstacles.js';
+import { isPinned } from './pins.js';
 import type { Session } from './session.js';
 import { placedFrom } from './starting-plan.js';
 
 /** Designs shifts and breaks for anonymous staff, until the best plan is proven or the session ends the search. */
 export async function design(problem: Problem, session: Session, from: readonly Duty[] = []): Promise<void> {
-  const model = buildModel(problem);
+  const model = buildModel(problem, from.filter(isPinned));
   const start = placedFrom(model, from);
   if (session.thread === 0) {
     for (const sentence of obstacles(model)) session.note(sentence);

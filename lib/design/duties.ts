@@ -8,17 +8,28 @@ import { Tally } from './tally.js';
 
 const NAMING_ATTEMPTS = 30;
 
+export function dutyOf({ problem }: DesignModel, { column: { candidate, day, pool }, pattern }: Placed): Duty {
+  const { type, start, length, pin } = candidate;
+  const { pools } = problem.employees;
+  const given = pin?.breaks.toSorted((a, b) => a.start - b.start);
+  const breaks = breaksOf(pattern, problem.breaks.types, start, problem.general.slotLength).map((pause, i) =>
+    given?.[i].pinned ? { ...pause, pinned: true } : pause,
+  );
+  return {
+    day,
+    type,
+    start,
+    length,
+    ...(pools.length > 1 && { pool: pools[pool].id }),
+    breaks,
+    ...(pin?.pinned && { pinned: true }),
+  };
+}
+
 /** A plan in the schedule's terms, in order of time. */
 export function dutiesOf(design: DesignModel, placed: readonly Placed[]): Duty[] {
-  const { breaks, general, employees } = design.problem;
-  const duties = placed.map(({ column: { candidate, day, pool }, pattern }): Duty => ({
-    day,
-    type: candidate.type,
-    start: candidate.start,
-    length: candidate.length,
-    ...(employees.pools.length > 1 && { pool: employees.pools[pool].id }),
-    breaks: breaksOf(pattern, breaks.types, candidate.start, general.slotLength),
-  }));
+  const { general, employees } = design.problem;
+  const duties = placed.map((duty) => dutyOf(design, duty));
   const order = (a: Duty, b: Duty): number =>
     a.day - b.day || a.start - b.start || a.length - b.length || (a.breaks[0]?.start ?? 0) - (b.breaks[0]?.start ?? 0);
   if (!design.hireRows || general.ignoreIndividualRosters) return duties.sort(order);

@@ -2,7 +2,10 @@ import { hardRange } from '../../models/limit.js';
 import type { BreakGraph } from '../breaks/graph.js';
 import { presenceOf, type Pattern } from '../breaks/pattern.js';
 import { collected, type LinearModel, type Terms } from '../mip/model.js';
+import { paidMinutes } from '../score/work-time.js';
+import { curveOf } from '../slots/row-costs.js';
 import { demandOf } from '../slots/slots.js';
+import { dutyOf } from './duties.js';
 import { addInstances, formulate, type Staffing } from './formulation.js';
 import type { Column, DesignModel } from './model.js';
 import type { Incumbent } from './incumbent.js';
@@ -65,6 +68,14 @@ function exactModel(design: DesignModel, room: number, incumbent: number): Exact
   const model = formulate(design, staffings);
   addInstances(design, model, staffings);
   addCrowding(design, model, staffings);
+  const { paidTime } = design.problem.shifts;
+  if (paidTime) {
+    const pay = staffings.map((duty, heads): Terms[number] => [
+      heads,
+      paidMinutes(design.problem, [dutyOf(design, duty)]),
+    ]);
+    model.addCurve(pay, curveOf(paidTime, design.hardWeight));
+  }
   const duties = (values: Float64Array): Placed[] =>
     staffings.flatMap(({ column, pattern }, heads) =>
       Array.from({ length: Math.round(values[heads]) }, () => ({ column, pattern })),

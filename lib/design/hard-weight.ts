@@ -28,6 +28,7 @@ export function hardWeightOf(
       configuration.totalFraction,
       configuration.workTime,
     ]),
+    shifts.paidTime ?? [],
     ...shifts.averageLengths.map((rule) => rule.limits),
   ];
   const perDuty = [

@@ -1,16 +1,20 @@
 import { hiresMatter } from '../../models/employees.js';
+import { InputError } from '../../models/input-error.js';
 import { isHard, penalty, type Limits } from '../../models/limit.js';
 import type { Problem } from '../../models/problem.js';
+import type { Duty } from '../../models/schedule.js';
 import { selectedTypes } from '../../models/shifts.js';
 import type { Berth } from '../breaks/cover.js';
 import type { BreakGraph } from '../breaks/graph.js';
-import { compileComplete, compileGraphs } from '../breaks/graphs.js';
+import { compileComplete, compileGraphs, mostPaidMinutes } from '../breaks/graphs.js';
 import { landscapeOf, rowCostsOf, type Landscape } from '../breaks/landscape.js';
 import { breakRulesFor, type BreakRules } from '../breaks/rules.js';
+import { paidMinutes } from '../score/work-time.js';
 import type { RowCosts } from '../slots/row-costs.js';
 import { discretise, slotAt } from '../slots/slots.js';
 import { shiftOptions, type ShiftOption } from './candidates.js';
 import { hardWeightOf } from './hard-weight.js';
+import { ONE_PERSON, pinnedGraph } from './pins.js';
 import { hireRowsOf, poolsFor, type HireRows } from './pools.js';
 
 /** A break is not worth a soft penalty above the typical price of this many slots. */
@@ -26,6 +30,8 @@ export interface Candidate extends Omit<ShiftOption, 'days'> {
   /** The `AverageShiftLength` rules that select its type. */
   readonly averages: readonly number[];
   readonly columns: readonly Column[];
+  /** The pinned duty that this shift exists for. */
+  readonly pin?: Duty;
 }
 
 /** A candidate on one day, staffed from one pool: the unit that has a head count. */
@@ -37,6 +43,8 @@ export interface Column extends Berth {
   readonly pool: number;
   /** The head-count rows (`ShiftCover`, `EmployeeLimits`) that it counts towards. */
   readonly rows: readonly number[];
+  /** The most paid minutes of one duty, where a rule asks; otherwise 0. */
+  readonly paid: number;
 }
 
 /** A problem with anonymous staff, as the searches see it. */
@@ -59,11 +67,11 @@ export interface DesignModel extends Landscape {
   readonly impossible: readonly { readonly rules: BreakRules; readonly types: ReadonlySet<string> }[];
 }
 
-export function buildModel(problem: Problem): DesignModel {
+export function buildModel(problem: Problem, pinned: readonly Duty[] = []): DesignModel {
   const { shifts } = problem;
   const options = shiftOptions(problem);
-  const longest = options.reduce((most, option) => Math.max(most, option.length), 0);
-  const slots = discretise(problem, shifts.allowBorderShifts ? longest : 0);
+  const longest = [...options, ...pinned].reduce((most, option) => Math.max(most, option.length), 0);
+  const slots = discretise(problem, shifts.allowBorderShifts || pinned.length > 0 ? longest : 0);
   const hardWeight = hardWeightOf(problem, slots, options);
   const { rowLimits, rowsOf } = headCountRows(problem);
 
@@ -101,11 +109,21 @@ export function buildModel(problem: Problem): DesignModel {
   const impossible = new Map<string, { rules: BreakRules; types: Set<string> }>();
   const candidates: Candidate[] = [];
   const columns: Column[] = [];
+  const paid = new Map(
+    [...(shifts.paidTime ? distinctRules : [])].map(([key, rules]) => [key, mostPaidMinutes(rules)]),
+  );
+  function newCandidate(shift: Omit<ShiftOption, 'days'>, own: readonly Column[], pin?: Duty): Candidate {
+    const { rules, averages } = byType.get(shift.type)!;
+    const instances = rules.map((rule) => {
+      const key = `${rule}/${shift.start}/${shift.length}`;
+      if (!instanceIds.has(key)) instanceIds.set(key, instanceRules.push(rule) - 1);
+      return instanceIds.get(key)!;
+    });
+    return { ...shift, index: candidates.length, instances, averages, columns: own, pin };
+  }
   options.forEach(({ type, start, length, cost, days }, option) => {
-    const { rules, averages } = byType.get(type)!;
     const own: Column[] = [];
-    const instances: number[] = [];
-    const candidate = { index: candidates.length, type, start, length, cost, instances, averages, columns: own };
+    const candidate = newCandidate({ type, start, length, cost }, own);
     days.forEach((day, position) => {
       ruleKeys[option][byDay ? position : 0].forEach((key, choice) => {
         const graph = graphs.get(key);
@@ -115,24 +133,58 @@ export function buildModel(problem: Problem): DesignModel {
           return;
         }
         const [pool, slot] = [poolsOf.get(type)![choice], slotAt(slots, day, start)];
-        const column = { index: columns.length, candidate, day, pool, slot, graph, rows: rowsOf(type, day) };
+        const column = {
+          index: columns.length,
+          candidate,
+          day,
+          pool,
+          slot,
+          graph,
+          rows: rowsOf(type, day),
+          paid: paid.get(key) ?? 0,
+        };
         own.push(column);
         columns.push(column);
       });
     });
-    if (own.length === 0) return;
-    candidates.push(candidate);
-    for (const rule of rules) {
-      const key = `${rule}/${start}/${length}`;
-      if (!instanceIds.has(key)) instanceIds.set(key, instanceRules.push(rule) - 1);
-      instances.push(instanceIds.get(key)!);
-    }
+    if (own.length > 0) candidates.push(candidate);
   });
+  for (const pin of pinned) {
+    const { type, start, length, day } = pin;
+    const { pools } = problem.employees;
+    const pool = pools.length === 1 ? 0 : pools.findIndex(({ id }) => id === pin.pool);
+    const graph = pinnedGraph(problem, pin, pools[pool]?.hourlyCost ?? 0, hardWeight);
+    if (!graph || (pool < 0 && pools.length > 0)) {
+      throw new InputError(
+        `The pinned ${type} shift on day ${day} does not fit the problem's days, types, pools or slots`,
+        'Unpin or remove it',
+      );
+    }
+    const own: Column[] = [];
+    const cost =
+      options.find((option) => option.type === type && option.start === start && option.length === length)?.cost ?? 0;
+    const candidate = newCandidate({ type, start, length, cost }, own, pin);
+    const rows = [...rowsOf(type, day), rowLimits.push(ONE_PERSON) - 1];
+    const minutes = shifts.paidTime ? paidMinutes(problem, [pin]) : 0;
+    own.push({
+      index: columns.length,
+      candidate,
+      day,
+      pool,
+      slot: slotAt(slots, day, start),
+      graph,
+      rows,
+      paid: minutes,
+    });
+    columns.push(own[0]);
+    candidates.push(candidate);
+  }
 
   const keyOfGraph = new Map([...graphs].map(([key, graph]) => [graph, key]));
   const completed = new Map<BreakGraph, BreakGraph | undefined>();
   function completeGraph(graph: BreakGraph): BreakGraph | undefined {
     if (graph.complete) return graph;
+    if (!keyOfGraph.has(graph)) return undefined;
     if (!completed.has(graph)) completed.set(graph, compileComplete(distinctRules.get(keyOfGraph.get(graph)!)!));
     return completed.get(graph);
   }

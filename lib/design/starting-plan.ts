@@ -6,10 +6,11 @@ import type { Placed } from './plan.js';
 export function placedFrom(model: DesignModel, duties: readonly Duty[]): Placed[] {
   const { minutes } = model.slots;
   const nearest = new Map<string, Column | undefined>();
+  const pins = new Map(model.candidates.filter(({ pin }) => pin).map(({ pin, columns }) => [pin, columns[0]]));
   return duties.flatMap((duty) => {
     const key = JSON.stringify([duty.day, duty.type, duty.start, duty.length, duty.pool]);
     if (!nearest.has(key)) nearest.set(key, nearestColumn(model, duty));
-    const column = nearest.get(key);
+    const column = pins.get(duty) ?? nearest.get(key);
     if (!column) return [];
     const { graph, candidate } = column;
     const onBreak = new Float64Array(graph.slots + 1);
@@ -27,7 +28,7 @@ function nearestColumn({ columns, problem }: DesignModel, duty: Duty): Column | 
   let best: Column | undefined;
   let least = duty.length;
   for (const column of columns) {
-    if (column.day !== duty.day) continue;
+    if (column.day !== duty.day || column.candidate.pin) continue;
     const { type, start, length } = column.candidate;
     const labels =
       Number(type !== duty.type) +

@@ -16,6 +16,7 @@ export class Tally {
   private readonly poolDuties: number[];
   private hireCost: number;
   private dutyCost = 0;
+  private paid = 0;
 
   constructor(private readonly model: DesignModel) {
     const { instances, averageLengths } = model.problem.shifts;
@@ -34,7 +35,7 @@ export class Tally {
 
   cost(): number {
     const { rowCosts, hardWeight, problem } = this.model;
-    let total = this.dutyCost + this.hireCost;
+    let total = this.dutyCost + this.hireCost + this.paidCost();
     this.rowHeads.forEach((heads, row) => (total += rowCosts.cost(row, heads)));
     problem.shifts.instances.forEach(
       ({ limits }, rule) => (total += penalty(limits, this.instancesOpen[rule], hardWeight)),
@@ -54,6 +55,11 @@ export class Tally {
     this.dutyCost += change;
     this.heads[column.index] += sign;
     this.candidateHeads[candidate.index] += sign;
+    if (column.paid > 0) {
+      change -= this.paidCost();
+      this.paid += sign * column.paid;
+      change += this.paidCost();
+    }
     for (const row of column.rows) {
       change -= rowCosts.cost(row, this.rowHeads[row]);
       change += rowCosts.cost(row, (this.rowHeads[row] += sign));
@@ -93,6 +99,10 @@ export class Tally {
     const least = hireRows.ofPool.map((rows) => rows.reduce((most, row) => Math.max(most, this.hireHeads[row]), 0));
     if (problem.general.ignoreIndividualRosters) return least;
     return bestHires(problem.employees.pools, least, this.poolDuties, hardWeight);
+  }
+
+  private paidCost(): number {
+    return penalty(this.model.problem.shifts.paidTime ?? [], this.paid, this.model.hardWeight);
   }
 
   private costOfHires(): number {

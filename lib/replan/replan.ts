@@ -2,6 +2,7 @@ import { InputError } from '../../models/input-error.js';
 import type { Problem } from '../../models/problem.js';
 import type { Duty } from '../../models/schedule.js';
 import { DAY } from '../../models/time.js';
+import { anchored } from '../breaks/anchors.js';
 import { Cover, type Berth } from '../breaks/cover.js';
 import { landscapeOf } from '../breaks/landscape.js';
 import { breaksOf, type Pattern } from '../breaks/pattern.js';
@@ -11,7 +12,6 @@ import { hardWeightOf } from '../design/hard-weight.js';
 import { evaluate } from '../score/evaluate.js';
 import { Random } from '../slots/random.js';
 import { discretise, slotAt } from '../slots/slots.js';
-import { anchored } from './anchors.js';
 import type { BreakMove, ReplanOptions, ReplanResult } from './options.js';
 
 /** A move must gain about as much as turning one short slot and one surplus slot into two exact ones. */
@@ -51,8 +51,12 @@ export async function replan(
   const moveCost = options.moveCost ?? Number((DEFAULT_MOVE_SCALE * typical).toPrecision(2));
 
   const movable = duties.flatMap((duty, index) => {
-    const found = anchored(problem, duty, { ...options, moveCost }, hardWeight);
-    return found ? [{ ...found, index, slot: slotAt(slots, duty.day, duty.start) }] : [];
+    const earliest = (options.now.day - duty.day) * DAY + options.now.minute + (options.notice ?? 0);
+    const ahead = duty.breaks.some(({ start }) => start >= earliest);
+    const found = ahead
+      ? anchored(problem, duty, { earliest, moveCost, largestMove: options.largestMove }, hardWeight)
+      : undefined;
+    return found?.movable ? [{ ...found, index, slot: slotAt(slots, duty.day, duty.start) }] : [];
   });
   const random = new Random(options.seed ?? 1);
   const cover = new Cover(landscape, random);

@@ -5,6 +5,7 @@ export const RULE_TITLES = {
   'shift-cover': 'People on a shift type',
   'shift-instances': 'Distinct shifts',
   'average-shift-length': 'Average shift length',
+  'paid-time': 'Total paid time',
   'employee-limit': 'Assignments of a shift type',
   'shift-type': 'Unknown shift type',
   'shift-grid': 'Shift off the grid',

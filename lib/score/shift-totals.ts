@@ -4,14 +4,18 @@ import { selectedTypes } from '../../models/shifts.js';
 import { groupBy } from './duties.js';
 import { asCount, asMinutes, type Ledger, type Quantity } from './ledger.js';
 import type { Place } from './score.js';
+import { paidMinutes } from './work-time.js';
 
 const INSTANCES: Quantity = { rule: 'shift-instances', subject: 'the number of distinct shifts', format: asCount };
 const AVERAGE: Quantity = { rule: 'average-shift-length', subject: 'the average shift length', format: asMinutes };
 const ASSIGNMENTS: Quantity = { rule: 'employee-limit', subject: 'the number of assignments', format: asCount };
+const PAID: Quantity = { rule: 'paid-time', subject: 'the total paid time', format: asMinutes };
 const HEADS: Quantity = { rule: 'shift-cover', subject: 'the number of people assigned', format: asCount };
 
-/** The rules over many shifts at once: instances, average length, employee limits and shift cover. */
-export function scoreShiftTotals({ shifts, demands }: Problem, duties: readonly Duty[], ledger: Ledger): void {
+/** The rules over many shifts at once: paid time, instances, average length, employee limits and shift cover. */
+export function scoreShiftTotals(problem: Problem, duties: readonly Duty[], ledger: Ledger): void {
+  const { shifts, demands } = problem;
+  if (shifts.paidTime) ledger.check(PAID, shifts.paidTime, paidMinutes(problem, duties), {});
   const byType = groupBy(duties, (duty) => duty.type);
   const byTypeAndDay = new Map([...byType].map(([type, ofType]) => [type, groupBy(ofType, (duty) => duty.day)]));
   const typesOf = (id: string): string[] => [...new Set(selectedTypes(shifts, id))];

@@ -1,10 +1,12 @@
 import { InputError } from '../../models/input-error.js';
 import type { Problem } from '../../models/problem.js';
+import { isPinned } from '../design/pins.js';
 import { tradeOffs } from './explain.js';
 import type { Platform, Report } from './messages.js';
 import type { SolveOptions, SolveResult, StopReason } from './options.js';
 import { PostOffice } from './post-office.js';
 import { Standing } from './standing.js';
+import { startingDuties } from './starting-duties.js';
 
 const DEFAULT_THREADS = 4;
 const MOST_THREADS = 64;
@@ -37,17 +39,8 @@ export async function solveOn(platform: Platform, problem: Problem, options: Sol
   const threads = options.threads ?? Math.min(platform.cores, DEFAULT_THREADS);
   const began = performance.now();
   const seconds = (): number => (performance.now() - began) / 1000;
-  const standing = new Standing(problem);
-  // Absences and pins belong to a day that is being worked, not to a new plan.
-  const from = options.from?.duties.map(({ day, type, start, length, pool, employee, breaks }) => ({
-    day,
-    type,
-    start,
-    length,
-    ...(pool !== undefined && { pool }),
-    ...(employee !== undefined && { employee }),
-    breaks: breaks.map(({ type, start, length }) => ({ type, start, length })),
-  }));
+  const from = startingDuties(options);
+  const standing = new Standing(problem, from?.filter(isPinned));
   if (from) standing.consider(from, -1);
   const notes = new Set<string>();
   const failures: string[] = [];

@@ -32,6 +32,7 @@ export function readShifts(element: Element, context: Context): Shifts {
   for (const type of typeElements) typeIds.define(type);
   const groups = (groupList?.items('ShiftGroup') ?? []).map((group) => readGroup(group, typeIds, context));
 
+  const paidTime = constraints?.optional('PaidTime');
   const globalLimits = (name: string, readValue: (value: Value) => number): GlobalShiftLimit[] =>
     (constraints?.all(name) ?? []).map((limit) => readGlobalLimit(limit, readValue, context));
   return {
@@ -39,6 +40,7 @@ export function readShifts(element: Element, context: Context): Shifts {
     groups,
     instances: globalLimits('ShiftInstances', readCount),
     averageLengths: globalLimits('AverageShiftLength', context.times.span),
+    ...(paidTime && { paidTime: readLimits(paidTime, '', context.times.span, 'weighted', ['Max']) }),
     allowBorderShifts,
     ...(grid !== undefined && { grid }),
   };

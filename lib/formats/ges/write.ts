@@ -56,6 +56,7 @@ function shiftsTag(shifts: Shifts): Child {
     list('GlobalShiftConstraints', [
       ...shifts.instances.map((limit) => globalLimit('ShiftInstances', limit)),
       ...shifts.averageLengths.map((limit) => globalLimit('AverageShiftLength', limit)),
+      ...(shifts.paidTime ? [globalLimit('PaidTime', { limits: shifts.paidTime })] : []),
     ]),
   ]);
 }

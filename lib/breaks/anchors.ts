@@ -3,25 +3,34 @@ import type { Limits } from '../../models/limit.js';
 import type { Problem } from '../../models/problem.js';
 import type { Break, Duty } from '../../models/schedule.js';
 import { DAY } from '../../models/time.js';
-import { compileGraph } from '../breaks/compile.js';
-import type { BreakGraph } from '../breaks/graph.js';
-import { latticeOf } from '../breaks/lattice.js';
-import type { Pattern } from '../breaks/pattern.js';
-import { breakRulesFor, NO_BREAKS, type Anchor } from '../breaks/rules.js';
-import type { ReplanOptions } from './options.js';
+import { compileGraph } from './compile.js';
+import type { BreakGraph } from './graph.js';
+import { latticeOf } from './lattice.js';
+import type { Pattern } from './pattern.js';
+import { breakRulesFor, NO_BREAKS, type Anchor } from './rules.js';
+
+export interface MoveRules {
+  /** No break moves from or to a time before this minute of the duty's day. */
+  readonly earliest: number;
+  readonly moveCost: number;
+  readonly largestMove?: number;
+  readonly hourlyCost?: number;
+}
 
 export interface AnchoredDuty {
+  /** False when every break must stay. */
+  readonly movable: boolean;
   /** The ways to move the duty's breaks, with the moves' cost. */
   readonly graph: BreakGraph;
   readonly breaks: readonly Break[];
   readonly pattern: Pattern;
 }
 
-/** Undefined when none of the duty's breaks can move. */
+/** A duty's own breaks, free to move but for pins and absences. Undefined when they are off the grid or out of place. */
 export function anchored(
   problem: Problem,
   duty: Duty,
-  { now, moveCost, notice = 0, largestMove = Infinity }: ReplanOptions & { moveCost: number },
+  { earliest, moveCost, largestMove = Infinity, hourlyCost }: MoveRules,
   hardWeight: number,
 ): AnchoredDuty | undefined {
   const { slotLength } = problem.general;
@@ -35,9 +44,8 @@ export function anchored(
     ({ start, length }, i) =>
       start >= duty.start && start + length <= (breaks[i + 1]?.start ?? duty.start + duty.length),
   );
-  if (duty.pinned || !onGrid || !inPlace || typeOf.includes(-1) || duty.length > 2 * DAY) return undefined;
+  if (!onGrid || !inPlace || typeOf.includes(-1) || duty.length > 2 * DAY) return undefined;
 
-  const earliest = (now.day - duty.day) * DAY + now.minute + notice;
   const isOpen = (start: number, i: number): boolean => {
     const back = start + breaks[i].length + types[typeOf[i]].reacquaintance;
     return (
@@ -45,8 +53,7 @@ export function anchored(
       !duty.absences?.some((absence) => absence.start < back && start < absence.start + absence.length)
     );
   };
-  const isFree = breaks.map((pause, i) => !pause.pinned && isOpen(pause.start, i));
-  if (!isFree.includes(true)) return undefined;
+  const isFree = breaks.map((pause, i) => !duty.pinned && !pause.pinned && isOpen(pause.start, i));
 
   const graphWith = (free: readonly boolean[], rules: readonly BreakType[]): BreakGraph | undefined => {
     const anchors = breaks.map(({ start: old, length }, i): Anchor => ({
@@ -62,7 +69,7 @@ export function anchored(
     }));
     const sequence = { ...NO_BREAKS, ordered: true, breaks: breaks.map(({ type }) => ({ type, min: 1, max: 1 })) };
     return compileGraph(
-      latticeOf({ ...breakRulesFor(problem, duty), types: rules, configurations: [sequence], anchors }),
+      latticeOf({ ...breakRulesFor(problem, duty, hourlyCost), types: rules, configurations: [sequence], anchors }),
     );
   };
   // Breaks that already miss a hard limit may have to stay, so for their duty the limits are only very dear.
@@ -74,7 +81,7 @@ export function anchored(
     if (!present) continue;
     present.solve(new Float64Array(present.slots + 1));
     const pattern = present.trace();
-    return { graph: graphWith(isFree, rules)!, breaks, pattern };
+    return { movable: isFree.includes(true), graph: graphWith(isFree, rules)!, breaks, pattern };
   }
   return undefined;
 }
