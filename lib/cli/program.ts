@@ -11,6 +11,7 @@ import type { SolveFlags } from './solve.js';
 import type { StaffFlags } from './staff.js';
 import { withTableOptions } from './table-flags.js';
 import { printableLines } from './terminal.js';
+import { addWhatif } from './whatif-flags.js';
 
 const EXIT_HELP = `
 Exit status:
@@ -133,6 +134,8 @@ export function program(): Command {
     .description('serve the planning page on this machine')
     .option('--port <n>', 'port on 127.0.0.1; 0 takes a free one', wholeNumber(0, 65_535), 8080)
     .action(async (flags: { port: number }) => void (await (await import('./serve.js')).runServe(flags)));
+
+  addWhatif(root);
 
   root
     .command('convert')

@@ -33,7 +33,9 @@ export function comparisonFragment(items: readonly ComparisonItem[], failures: r
     const name = markup`${row.name}${row.status === 'violated' && markup`<small class="broken">breaks hard rules</small>`}`;
     const cells = measures.map(({ key }) => {
       const value = row[key];
-      return value === null ? '–' : markup`${grouped(roundedMeasure(key, value))}<small>${differenceText(row, key)}</small>`;
+      return value === null
+        ? '–'
+        : markup`${grouped(roundedMeasure(key, value))}<small>${differenceText(row, key)}</small>`;
     });
     return tableRow('td', [name, ...cells], 1);
   });

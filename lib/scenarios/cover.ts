@@ -23,7 +23,9 @@ export function withScaledCover(problem: Problem, percent: number): Problem {
   const { demands } = problem;
   // Beside a demand curve, shift cover names shifts that are given, and those stay.
   const changed =
-    demands.timeCover.length > 0 ? { timeCover: demands.timeCover.map(scale) } : { shiftCover: demands.shiftCover.map(scale) };
+    demands.timeCover.length > 0
+      ? { timeCover: demands.timeCover.map(scale) }
+      : { shiftCover: demands.shiftCover.map(scale) };
   return { ...problem, demands: { ...demands, ...changed } };
 }
 
@@ -43,7 +45,8 @@ export function withPeople(problem: Problem, change: PeopleChange): Problem {
   const closed = new Set<number>();
   const demanded = new Set<number>();
   for (const { days, start, end: until, limits } of demands.timeCover) {
-    const marks = hardRange(limits).max <= 0 ? closed : limits.some(({ side }) => side === 'min') ? demanded : undefined;
+    const marks =
+      hardRange(limits).max <= 0 ? closed : limits.some(({ side }) => side === 'min') ? demanded : undefined;
     for (const day of days) for (let at = start; at < until; at += slotLength) marks?.add(minuteOf(day, at));
   }
   for (const minute of window) if (closed.has(minute) || minute >= general.days * DAY) window.delete(minute);
@@ -59,7 +62,12 @@ export function withPeople(problem: Problem, change: PeopleChange): Problem {
       const inside = (at: number): boolean => window.has(minuteOf(day, at));
       for (let start = cover.start, next = start; start < cover.end; start = next) {
         while (next < cover.end && inside(next) === inside(start)) next += slotLength;
-        pieces.push({ days: [day], start, end: Math.min(next, cover.end), limits: inside(start) ? moved : cover.limits });
+        pieces.push({
+          days: [day],
+          start,
+          end: Math.min(next, cover.end),
+          limits: inside(start) ? moved : cover.limits,
+        });
       }
     }
     return pieces.some(({ limits }) => limits === moved) ? pieces : [cover];

@@ -37,7 +37,10 @@ function matches(document: XmlNode, path: string): XmlNode[] {
   try {
     found = select(path, document);
   } catch {
-    throw new InputError(`${subject} cannot be read`, 'Write XPath 1.0 without prefixes, such as //ShiftType/MaxLength');
+    throw new InputError(
+      `${subject} cannot be read`,
+      'Write XPath 1.0 without prefixes, such as //ShiftType/MaxLength',
+    );
   }
   if (!Array.isArray(found) || found.length === 0) {
     throw new InputError(`${subject} matches nothing`, 'Run convert to see the elements that it can address');

@@ -1,0 +1,38 @@
+import { Option, type Command } from 'commander';
+import { collect, MAX_SEED, MAX_THREADS, once, positive, wholeNumber } from './arguments.js';
+import type { WhatifFlags } from './whatif.js';
+
+const VARIATIONS = [
+  ['--scale <percents>', 'coverage level, such as 80,100,120'],
+  ['--people <changes>', 'people more or fewer in a window, such as +2@10:00-14:00,-1@Sat/08:00-12:00'],
+  ['--level <percents>', 'calls to answer in time'],
+  ['--within <seconds>', 'the wait that is still in time'],
+  ['--aht <seconds>', 'mean handle time'],
+  ['--shrinkage <percents>', 'scheduled people who are away'],
+  ['--max-shifts <counts>', 'the most distinct shifts'],
+  ['--max-heads <counts>', 'the most people'],
+  ['--max-hours <hours>', 'the most paid hours in all'],
+  ['--breaks <presets>', 'break presets, as for init'],
+  ['--set <xpath=values>', 'any value in the problem, such as //ShiftType/MaxLength=8:00,9:00'],
+] as const;
+
+export function addWhatif(root: Command): void {
+  const whatif = root
+    .command('whatif')
+    .description('solve variations of a problem and compare them')
+    .argument('<problem>', 'problem file')
+    .option('--scenarios <file>', 'named scenarios and sweeps (.json)', once)
+    .option('--combine', 'try every combination of the variations (default: one at a time)')
+    .option('--time-limit <seconds>', 'for each scenario (default: 10)', positive)
+    .option('--work-limit <units>', 'for each scenario, about a second a unit; repeats exactly', positive)
+    .option('--seed <n>', 'random seed (default: 1)', wholeNumber(0, MAX_SEED))
+    .option('--threads <n>', 'threads for all scenarios together (default: the cores)', wholeNumber(1, MAX_THREADS))
+    .addOption(new Option('--solver <engine>', 'LP/MIP engine').choices(['highs', 'js']).default('highs'))
+    .option('--out <file>', 'write the comparison (.json, .csv, .tsv, .xlsx or .html); may be repeated', collect)
+    .action(async (file: string, flags: WhatifFlags) => {
+      process.exitCode = await (await import('./whatif.js')).runWhatif(file, flags);
+    });
+  for (const [flags, help] of VARIATIONS) {
+    whatif.addOption(new Option(flags, help).argParser(collect).helpGroup('Variations, each a list with commas:'));
+  }
+}

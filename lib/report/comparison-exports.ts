@@ -1,0 +1,90 @@
+import { writeCsv } from '../formats/csv-write.js';
+import { writeSchedule } from '../formats/schedule-json.js';
+import { writeWorkbook } from '../formats/tables/xlsx-write.js';
+import { comparisonHtml } from './comparison-html.js';
+import { comparisonRows, differenceText, GAP_NOTE, MEASURES, roundedMeasure, shownMeasures } from './comparison.js';
+import type { ComparisonItem, ComparisonRow, Failure, Measure } from './comparison.js';
+import { sections, table } from './text.js';
+
+type Entries = readonly ((ComparisonItem & { readonly notes?: readonly string[] }) | Failure)[];
+
+const solved = (entries: Entries): ComparisonItem[] => entries.filter((entry) => 'schedule' in entry);
+const failed = (entries: Entries): Failure[] => entries.filter((entry) => 'error' in entry);
+
+/** Writers by file extension. */
+export const COMPARISON_FORMATS: Readonly<Record<string, (entries: Entries) => string | Uint8Array>> = {
+  '.json': json,
+  '.csv': (entries) => writeCsv(cells(entries)),
+  '.tsv': (entries) => writeCsv(cells(entries), '\t'),
+  '.xlsx': (entries) => writeWorkbook([{ name: 'Scenarios', rows: cells(entries) }]),
+  '.html': (entries) => comparisonHtml(solved(entries), failed(entries)),
+};
+
+export function comparisonText(entries: Entries): string {
+  const rows = comparisonRows(solved(entries));
+  const measures = shownMeasures(rows);
+  const lines = (
+    shown: typeof rows,
+    columns: typeof measures,
+    cell: (row: ComparisonRow, key: Measure) => string,
+  ): string[] =>
+    shown.length === 0
+      ? []
+      : table([
+          ['Scenario', ...columns.map(({ title }) => title)],
+          ...shown.map((row) => [
+            row.status === 'violated' ? `${row.name} (breaks hard rules)` : row.name,
+            ...columns.map(({ key }) => cell(row, key)),
+          ]),
+        ]);
+  const comparable = measures.filter(({ key }) => key !== 'bound' && key !== 'gap');
+  const notes = entries.flatMap((entry) =>
+    'error' in entry ? [] : (entry.notes ?? []).map((note) => `${entry.name}: ${note}`),
+  );
+  return sections([
+    [
+      'Scenarios',
+      lines(rows, measures, (row, key) => (row[key] === null ? '-' : String(roundedMeasure(key, row[key])))),
+    ],
+    [
+      'Difference from the first',
+      lines(rows.slice(1), comparable, (row, key) =>
+        row.difference[key] === null ? '-' : differenceText(row, key) || '0',
+      ),
+    ],
+    ['Without a result', failed(entries).map(({ name, error }) => `${name}: ${error}`)],
+    ['Notes', [...notes, GAP_NOTE]],
+  ]);
+}
+
+function rowsOf(entries: Entries): Map<Entries[number], ComparisonRow> {
+  const items = solved(entries);
+  return new Map(comparisonRows(items).map((row, index) => [items[index], row]));
+}
+
+function json(entries: Entries): string {
+  const rows = rowsOf(entries);
+  const unknown = Object.fromEntries(MEASURES.map(({ key }) => [key, null]));
+  const scenarios = entries.map((entry) =>
+    'error' in entry
+      ? { name: entry.name, status: 'failed', error: entry.error, ...unknown, schedule: null }
+      : {
+          ...rows.get(entry),
+          notes: entry.notes ?? [],
+          schedule: JSON.parse(writeSchedule(entry.schedule)) as unknown,
+        },
+  );
+  return `${JSON.stringify({ format: 'shiftwright-comparison', version: 1, scenarios }, null, 2)}\n`;
+}
+
+function cells(entries: Entries): (string | number | undefined)[][] {
+  const rows = rowsOf(entries);
+  const titles = MEASURES.map(({ title }) => title);
+  const body = entries.map((entry) => {
+    const row = rows.get(entry);
+    const values = [row, row?.difference].flatMap((figures) => MEASURES.map(({ key }) => figures?.[key] ?? undefined));
+    const rounded = values.map((value) => value && Number(value.toFixed(4)));
+    return [entry.name, row?.status ?? 'failed', ...rounded, 'error' in entry ? entry.error : undefined];
+  });
+  return [['Scenario', 'Status', ...titles, ...titles.map((title) => `${title} difference`), 'Error'], ...body];
+}

@@ -1,0 +1,72 @@
+import type { General } from '../../models/general.js';
+import { InputError } from '../../models/input-error.js';
+import { decode } from '../formats/decode.js';
+import { Source } from '../formats/source.js';
+import { printable, quote, suggestion } from '../formats/wording.js';
+import type { Scenario } from './changes.js';
+import { combinations, SETTING_NAMES, together, variation, type Setting } from './settings.js';
+
+const FORMAT = 'shiftwright-scenarios';
+const VERSION = 1;
+
+type Fields = Readonly<Record<string, unknown>>;
+
+/** The named scenarios of a file, then the points of its sweeps. */
+export function readScenarios(data: Uint8Array | string, general: General, file?: string): Scenario[] {
+  const text = decode(data, new Source({ file }));
+  let place = '';
+  try {
+    const root = fieldsOf(JSON.parse(text), ['format', 'version', 'scenarios', 'sweeps']);
+    if ((root.format ?? FORMAT) !== FORMAT) throw new InputError('The format is another', `Write "${FORMAT}"`);
+    if (root.version !== VERSION) {
+      const reason = `The version is ${printable(JSON.stringify(root.version) ?? 'missing')}`;
+      throw new InputError(reason, `Write "version": ${VERSION}, or update Shiftwright for a newer file`);
+    }
+    return (['scenarios', 'sweeps'] as const).flatMap((kind) =>
+      listOf(root[kind]).flatMap((entry, index) => {
+        place = `${kind}[${index}]: `;
+        const { name, ...settings } = fieldsOf(entry, ['name', ...SETTING_NAMES]);
+        if (name !== undefined && (typeof name !== 'string' || name.trim() === '')) {
+          throw new InputError('The name is not text', 'Write it in double quotes');
+        }
+        const axes = Object.entries(settings).map(([key, values]) => axisOf(key as Setting, values, general));
+        if (axes.length === 0) throw new InputError('Nothing is changed', 'Add a setting, such as "scale": 110');
+        if (kind === 'scenarios') return [named(name, settings, axes.flat())];
+        return combinations(axes).map((point) => (name ? { ...point, name: `${name}: ${point.name}` } : point));
+      }),
+    );
+  } catch (error) {
+    if (error instanceof InputError) throw new InputError(place + error.reason, error.fix, { file });
+    if (!(error instanceof SyntaxError)) throw error;
+    throw new InputError(`The JSON is broken: ${printable(error.message, 160)}`, 'Check commas and quotes', { file });
+  }
+}
+
+function named(name: string | undefined, settings: Fields, parts: readonly Scenario[]): Scenario {
+  const swept = Object.keys(settings).find(
+    (key) => key !== 'people' && key !== 'set' && listOf(settings[key]).length > 1,
+  );
+  if (swept) throw new InputError(`${quote(swept)} has several values`, 'Give one, or move the entry to "sweeps"');
+  return { ...together(parts), ...(name !== undefined && { name }) };
+}
+
+function axisOf(setting: Setting, values: unknown, general: General): Scenario[] {
+  const list = listOf(values);
+  if (list.length === 0 || list.some((value) => typeof value !== 'string' && typeof value !== 'number')) {
+    throw new InputError(`${quote(setting)} has no usable value`, 'Give a number, a text or a list of them');
+  }
+  return list.map((value) => variation(setting, String(value), general));
+}
+
+function listOf(value: unknown): readonly unknown[] {
+  return Array.isArray(value) ? value : value === undefined ? [] : [value];
+}
+
+function fieldsOf(value: unknown, known: readonly string[]): Fields {
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) {
+    throw new InputError(`${printable(JSON.stringify(value))} is not an object`, 'Write its fields between { and }');
+  }
+  const unknown = Object.keys(value).find((key) => !known.includes(key));
+  if (unknown !== undefined) throw new InputError(`There is no field ${quote(unknown)}`, suggestion(unknown, known));
+  return value as Fields;
+}

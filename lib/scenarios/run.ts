@@ -1,0 +1,134 @@
+import type { Problem } from '../../models/problem.js';
+import type { Schedule } from '../../models/schedule.js';
+import type { ComparisonItem, Failure } from '../report/comparison.js';
+import type { SolveOptions, SolveResult } from '../solve/options.js';
+import { Standing } from '../solve/standing.js';
+import { relaxes } from './caps.js';
+import { applyChanges, type Scenario } from './changes.js';
+import { fitted, startFor, stationOf, type Station } from './travel.js';
+
+export type Solve = (problem: Problem, options: SolveOptions) => Promise<SolveResult>;
+
+/** The limits are for each scenario. */
+export interface RunOptions extends Pick<SolveOptions, 'timeLimit' | 'workLimit' | 'seed' | 'solver' | 'signal'> {
+  /** Threads for all scenarios together. */
+  readonly cores: number;
+  readonly onPass?: (done: number, all: number) => void;
+}
+
+export type Outcome =
+  (ComparisonItem & { readonly notes: readonly string[] }) | (Failure & { readonly cause?: unknown });
+
+interface Run extends Station {
+  busy?: boolean;
+  bound?: number;
+  notes?: readonly string[];
+  cause?: unknown;
+}
+
+const DEFAULT_SECONDS = 10;
+/** The part of each scenario's limit that is kept until its neighbours have plans to offer. */
+const SECOND_PASS = 0.25;
+/** A shorter pass would be spent on starting up. */
+const SHORTEST_PASS = 1;
+const MOST_THREADS = 4;
+
+/** One outcome for each scenario, in their order. Scenarios that come to the same problem are solved once. */
+export async function runScenarios(
+  solve: Solve,
+  problem: Problem,
+  scenarios: readonly Scenario[],
+  options: RunOptions,
+): Promise<Outcome[]> {
+  const distinct = new Map<string, Run>();
+  const entries = scenarios.map(({ name, changes }) => {
+    try {
+      const changed = applyChanges(problem, changes);
+      const key = JSON.stringify(changed);
+      const run: Run = distinct.get(key) ?? stationOf(changed);
+      distinct.set(key, run);
+      return { name, run };
+    } catch (cause) {
+      return { name, cause };
+    }
+  });
+  const runs = [...distinct.values()];
+  await solveAll(solve, runs, options);
+  const settled = new Map(runs.filter((run) => run.schedule).map((run) => [run, bestOf(run, runs)]));
+  return entries.map(({ name, run, cause = run?.cause }): Outcome => {
+    const schedule = run && settled.get(run);
+    if (schedule) {
+      const repaired = run.schedule?.status === 'violated' && schedule.status !== 'violated';
+      return { name, problem: run.problem, schedule, notes: repaired ? [] : (run.notes ?? []) };
+    }
+    if (cause === undefined) return { name, error: 'Stopped before it had a plan.' };
+    return { name, error: cause instanceof Error ? cause.message : String(cause), cause };
+  });
+}
+
+async function solveAll(solve: Solve, runs: readonly Run[], options: RunOptions): Promise<void> {
+  const { cores, workLimit, seed = 1, solver, signal, onPass } = options;
+  const timeLimit = options.timeLimit ?? (workLimit === undefined ? DEFAULT_SECONDS : undefined);
+  const twice =
+    runs.length > 1 && Math.min(timeLimit ?? Infinity, workLimit ?? Infinity) * SECOND_PASS >= SHORTEST_PASS;
+  const shares = twice ? [1 - SECOND_PASS, SECOND_PASS] : [1];
+  const queue = shares.flatMap((share, pass) => runs.map((run) => ({ run, share, pass })));
+  const running = new Set<Promise<void>>();
+  let free = cores;
+  let done = 0;
+
+  async function attempt({ run, share, pass }: (typeof queue)[number], threads: number): Promise<void> {
+    if (run.schedule?.status === 'optimal' || run.cause !== undefined) return;
+    const duties = startFor(run, runs);
+    const { schedule, notes, stoppedBy } = await solve(run.problem, {
+      ...(timeLimit !== undefined && { timeLimit: timeLimit * share }),
+      ...(workLimit !== undefined && { workLimit: workLimit * share }),
+      ...(duties && { from: { duties } }),
+      seed: seed + pass,
+      threads,
+      solver,
+      signal,
+    });
+    if (stoppedBy === 'aborted' && schedule.duties.length === 0) return;
+    run.bound = Math.max(run.bound ?? 0, schedule.bound ?? 0);
+    const standing = new Standing(run.problem);
+    if (run.schedule) standing.consider(run.schedule.duties, 0);
+    if (standing.consider(schedule.duties, 1) || !run.schedule) run.notes = notes;
+    standing.raise(run.bound);
+    run.schedule = standing.schedule;
+  }
+
+  do {
+    while (free > 0 && !signal?.aborted) {
+      const ready = queue.filter(({ run }) => !run.busy);
+      if (ready.length === 0) break;
+      const [job] = queue.splice(queue.indexOf(ready[0]), 1);
+      const threads = Math.min(MOST_THREADS, Math.max(1, Math.floor(free / new Set(ready.map(({ run }) => run)).size)));
+      free -= threads;
+      job.run.busy = true;
+      const task: Promise<void> = attempt(job, threads)
+        .catch((cause: unknown) => void (job.run.cause = cause))
+        .then(() => {
+          free += threads;
+          job.run.busy = false;
+          running.delete(task);
+          onPass?.(++done, runs.length * shares.length);
+        });
+      running.add(task);
+    }
+    // Under a work limit, who starts from whom must not depend on who finishes first.
+    await (workLimit === undefined && running.size > 0 ? Promise.race(running) : Promise.all(running));
+  } while (running.size > 0 || (queue.length > 0 && !signal?.aborted));
+}
+
+/** The best of all scenarios' plans under this one's rules. So no relaxation comes out worse than what it relaxes. */
+function bestOf(run: Run, runs: readonly Run[]): Schedule {
+  const standing = new Standing(run.problem);
+  [run, ...runs.filter((other) => other !== run)].forEach((other, rank) => {
+    if (!other.schedule) return;
+    standing.consider(fitted(other.schedule.duties, run.problem), rank);
+    const { bound = 0 } = other;
+    if (other === run || (bound > (run.bound ?? 0) && relaxes(other.problem, run.problem))) standing.raise(bound);
+  });
+  return standing.schedule;
+}

@@ -1,0 +1,130 @@
+import { InputError } from '../../models/input-error.js';
+import type { General } from '../../models/general.js';
+import { DAY, WEEK_DAYS } from '../../models/time.js';
+import { quote } from '../formats/wording.js';
+import { presetNamed } from '../setup/presets.js';
+import type { Changes, Scenario } from './changes.js';
+
+const MOST_SCENARIOS = 200;
+
+function numberIn(text: string, form: RegExp, wanted: string): number {
+  if (form.test(text)) return parseFloat(text);
+  throw new InputError(`${quote(text)} is not ${wanted}`, 'Correct the value');
+}
+const whole = (text: string): number => numberIn(text, /^\d{1,6}$/, 'a whole number, such as 6');
+const amount = (text: string): number => numberIn(text, /^\d{1,8}(\.\d+)?$/, 'a number of 0 or more, such as 180');
+
+function percent(text: string): number {
+  const value = numberIn(text, /^\d{1,4}(\.\d+)? ?%?$/, 'a percentage, such as 80');
+  if (value > 0 && value < 2 && !text.endsWith('%')) {
+    throw new InputError(`${quote(text)} looks like a share`, `Give a percentage, or ${text}% if so little is meant`);
+  }
+  return value;
+}
+const share = (text: string): number => Number(`${percent(text)}e-2`);
+
+function seconds(text: string): number {
+  const clock = /^(\d+):([0-5]\d)$/.exec(text);
+  return clock ? Number(clock[1]) * 60 + Number(clock[2]) : amount(text);
+}
+
+function people(text: string, general: General): Changes {
+  const match = /^([+-]?\d{1,6})@(?:(\w+)[ /])?(\d\d?):([0-5]\d)-(\d\d?):([0-5]\d)$/.exec(text);
+  const [start, end] = [3, 5].map((at) => Number(match?.[at]) * 60 + Number(match?.[at + 1]));
+  if (!match || start >= DAY || end > DAY) {
+    throw new InputError(`${quote(text)} is not people in a window`, 'Write +2@10:00-14:00 or -1@Sat/08:00-12:00');
+  }
+  return { people: [{ count: Number(match[1]), start, end, ...(match[2] && { days: daysNamed(match[2], general) }) }] };
+}
+
+function daysNamed(name: string, { days, firstWeekDay }: General): number[] {
+  const found = Array.from({ length: days }, (_, day) => day).filter((day) => {
+    const weekDay = WEEK_DAYS[(firstWeekDay + day) % 7].toLowerCase();
+    return name === String(day) || (name.length >= 3 && weekDay.startsWith(name.toLowerCase()));
+  });
+  if (found.length > 0) return found;
+  throw new InputError(`The problem has no day ${quote(name)}`, `Give one of its weekdays, or 0 to ${days - 1}`);
+}
+
+/** Splits at the last `=`, since an XPath may hold others. */
+export function splitAssignment(text: string): { path: string; value: string } {
+  const match = /^(.+)=([^=\]]+)$/s.exec(text);
+  if (match) return { path: match[1].trim(), value: match[2].trim() };
+  throw new InputError(`${quote(text)} gives no value`, 'Write XPATH=VALUE, such as //ShiftType/MaxLength=9:00');
+}
+
+function preset(name: string): Changes {
+  presetNamed(name);
+  return { breaks: name };
+}
+
+/** What can be varied, in the words that flags and scenario files share. */
+const SETTINGS = {
+  scale: { label: 'scale', unit: '%', read: (text) => ({ scale: percent(text) }) },
+  people: { label: 'people', read: people },
+  level: { label: 'level', unit: '%', read: (text) => ({ goal: { level: share(text) } }) },
+  within: { label: 'within', read: (text) => ({ goal: { within: seconds(text) } }) },
+  aht: { label: 'aht', read: (text) => ({ goal: { handleTime: seconds(text) } }) },
+  shrinkage: { label: 'shrinkage', unit: '%', read: (text) => ({ goal: { shrinkage: share(text) } }) },
+  maxShifts: { label: 'max shifts', read: (text) => ({ maxShifts: whole(text) }) },
+  maxHeads: { label: 'max heads', read: (text) => ({ maxHeads: whole(text) }) },
+  maxHours: { label: 'max hours', read: (text) => ({ maxPaidHours: amount(text) }) },
+  breaks: { label: 'breaks', read: preset },
+  set: { label: '', read: (text) => ({ set: [splitAssignment(text)] }) },
+} satisfies Record<string, SettingKind>;
+
+interface SettingKind {
+  readonly label: string;
+  readonly unit?: string;
+  read(text: string, general: General): Changes;
+}
+
+export type Setting = keyof typeof SETTINGS;
+export const SETTING_NAMES = Object.keys(SETTINGS) as Setting[];
+
+export function variation(setting: Setting, text: string, general: General): Scenario {
+  const { label, unit = '', read }: SettingKind = SETTINGS[setting];
+  const value = text.trim();
+  try {
+    return { name: `${label} ${value}${value.endsWith(unit) ? '' : unit}`.trim(), changes: read(value, general) };
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`${label || setting}: ${error.reason}`, error.fix) : error;
+  }
+}
+
+/** All the variations at once. */
+export function together(parts: readonly Scenario[]): Scenario {
+  const changes = parts.reduce<Changes>(
+    (all, { changes: own }) => ({
+      ...all,
+      ...own,
+      ...(all.goal && { goal: { ...all.goal, ...own.goal } }),
+      ...(all.set && { set: [...all.set, ...(own.set ?? [])] }),
+      ...(all.people && { people: [...all.people, ...(own.people ?? [])] }),
+    }),
+    {},
+  );
+  return { name: parts.map(({ name }) => name).join(', '), changes };
+}
+
+/** Every way to take one variation from each axis. */
+export function combinations(axes: readonly (readonly Scenario[])[]): Scenario[] {
+  if (axes.length === 0) return [];
+  checkCount(axes.reduce((count, axis) => count * axis.length, 1));
+  return axes
+    .reduce<Scenario[][]>((chosen, axis) => chosen.flatMap((parts) => axis.map((part) => [...parts, part])), [[]])
+    .map(together);
+}
+
+/** The unchanged problem, then the scenarios. */
+export function withBase(scenarios: readonly Scenario[]): Scenario[] {
+  checkCount(scenarios.length);
+  const all = [{ name: 'base', changes: {} }, ...scenarios];
+  const twice = all.find(({ name }, index) => all.findIndex((other) => other.name === name) < index);
+  if (!twice) return all;
+  throw new InputError(`Two scenarios are named ${quote(twice.name)}`, 'Rename or remove one; "base" is always there');
+}
+
+function checkCount(count: number): void {
+  if (count > MOST_SCENARIOS) throw new InputError(`There are ${count} scenarios`, `Give at most ${MOST_SCENARIOS}`);
+}

@@ -1,0 +1,81 @@
+import type { Problem } from '../../models/problem.js';
+import type { Duty, Schedule } from '../../models/schedule.js';
+import { coverageOf } from '../report/figures.js';
+import { groupBy } from '../score/duties.js';
+import { evaluate, type Score } from '../score/evaluate.js';
+
+/** A scenario's problem and its best plan so far. */
+export interface Station {
+  readonly problem: Problem;
+  /** Person-minutes of demand. */
+  readonly volume: number;
+  schedule?: Schedule;
+}
+
+type Solved = Station & { schedule: Schedule };
+
+/** How many scenarios of similar demand may lend their shifts to a second pass. */
+const NEIGHBOURS = 4;
+
+export function stationOf(problem: Problem): Station {
+  const slots = coverageOf(problem, evaluate(problem, { duties: [] }).working).flatMap((day) => day.slots);
+  return { problem, volume: slots.reduce((sum, { demand }) => sum + demand, 0) * problem.general.slotLength };
+}
+
+/** Negative when `a` is the better: fewer hard misses, then less cost. */
+export function compareScores(a: Score, b: Score): number {
+  return Math.abs(a.hardMiss - b.hardMiss) > 1e-9 ? a.hardMiss - b.hardMiss : a.cost - b.cost;
+}
+
+/** A cap on heads brings a pool that other scenarios do not know. */
+export function fitted(duties: readonly Duty[], problem: Problem): readonly Duty[] {
+  if (problem.employees.pools.length > 0) return duties;
+  return duties.map(({ day, type, start, length, breaks }) => ({ day, type, start, length, breaks }));
+}
+
+/** The same shifts with `factor` times the people. Each day's rounding is carried from shift to shift. */
+export function scaledDuties(duties: readonly Duty[], factor: number): readonly Duty[] {
+  if (factor === 1) return duties;
+  const ordered = [...duties].sort((a, b) => a.start - b.start || a.length - b.length);
+  return [...groupBy(ordered, ({ day }) => day).values()].flatMap((day) =>
+    Array.from({ length: Math.round(day.length * factor) }, (_, index) => {
+      const { employee, ...duty } = day[Math.min(day.length - 1, Math.floor((index + 0.5) / factor))];
+      return employee === undefined || factor > 1 ? duty : { ...duty, employee };
+    }),
+  );
+}
+
+/**
+ * The plan to start from. First it is that of the nearest demand; for a second pass, that of the neighbour which is
+ * cheapest against the trend of cost over demand, since its shifts are likely the best. It may be the scenario's own.
+ */
+export function startFor(target: Station, stations: readonly Station[]): readonly Duty[] | undefined {
+  const distance = ({ volume }: Station): number => Math.abs(volume - target.volume);
+  const solved = stations
+    .filter((station): station is Solved => (station.schedule?.duties.length ?? 0) > 0)
+    .sort((a, b) => distance(a) - distance(b));
+  if (solved.length === 0) return undefined;
+  let { volume } = solved[0];
+  const legal = solved.filter(({ schedule }) => schedule.status !== 'violated');
+  if (target.schedule && new Set(legal.map((station) => station.volume)).size > 2) {
+    const trend = trendOf(legal);
+    const excess = (station: Solved): number => station.schedule.cost / Math.max(1e-9, trend(station.volume));
+    ({ volume } = legal.slice(0, NEIGHBOURS + 1).reduce((a, b) => (excess(b) < excess(a) ? b : a)));
+  }
+  const factor = volume > 0 && target.volume > 0 ? target.volume / volume : 1;
+  return solved
+    .filter((station) => station.volume === volume)
+    .map(({ schedule }) => scaledDuties(fitted(schedule.duties, target.problem), factor))
+    .map((duties) => ({ duties, score: evaluate(target.problem, { duties }) }))
+    .reduce((a, b) => (compareScores(b.score, a.score) < 0 ? b : a)).duties;
+}
+
+/** The least-squares line. */
+function trendOf(stations: readonly Solved[]): (volume: number) => number {
+  const mean = (value: (station: Solved) => number): number =>
+    stations.reduce((sum, station) => sum + value(station), 0) / stations.length;
+  const [volume, cost] = [mean((own) => own.volume), mean((own) => own.schedule.cost)];
+  const slope =
+    mean((own) => (own.volume - volume) * (own.schedule.cost - cost)) / mean((own) => (own.volume - volume) ** 2);
+  return (at) => cost + slope * (at - volume);
+}
