@@ -1,4 +1,4 @@
-import type { JSX } from 'preact';
+import type { JSX, TargetedPointerEvent } from 'preact';
 import { useEffect, useMemo, useRef } from 'preact/hooks';
 import { linearScale } from '../../report/charts/frame.js';
 import { TIMELINE_SIZE as SIZE, timelineChart } from '../../report/charts/timeline.js';
@@ -44,7 +44,7 @@ export function Timeline({ editor, rows, hours, label, target, locked, onSelect 
       cursor.current?.scrollIntoView({ block: 'nearest' });
   }, [place]);
 
-  const grab = (event: JSX.TargetedPointerEvent<HTMLDivElement>): void => {
+  const grab = (event: TargetedPointerEvent<HTMLDivElement>): void => {
     const { duty, break: pause, end } = (event.target as SVGElement).dataset;
     if (locked || event.button !== 0 || duty === undefined) return;
     const grabbed = { duty: Number(duty), ...(pause !== undefined && { pause: Number(pause) }) };
@@ -55,7 +55,7 @@ export function Timeline({ editor, rows, hours, label, target, locked, onSelect 
     onSelect(grabbed);
     cursor.current?.focus({ preventScroll: true });
   };
-  const pull = (event: JSX.TargetedPointerEvent<HTMLDivElement>): void => {
+  const pull = (event: TargetedPointerEvent<HTMLDivElement>): void => {
     const held = drag.current;
     if (!held) return;
     const slotWidth = ((x(slotLength) - x(0)) * event.currentTarget.clientWidth) / SIZE.width;
