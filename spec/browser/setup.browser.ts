@@ -26,6 +26,17 @@ describe('setting up a problem', () => {
     await shows('34 hours in all');
   });
 
+  it('shows what soft rules cost, and says that there are others', async () => {
+    await click('Round-the-clock supervision');
+    await click('Breaks');
+    await shows('Also in force');
+    await enter('Cost per minute below', '7');
+    await app.shot('rules-soft');
+    await click('Weights');
+    await click('Breaks');
+    expect(await field('Cost per minute below').first().inputValue()).to.equal('7');
+  });
+
   it('edits the rules of a file, with errors beside the field', async () => {
     const { page } = app;
     await page.getByLabel('Drop a file here').setInputFiles('examples/calls.csv');

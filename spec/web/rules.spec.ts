@@ -27,6 +27,20 @@ describe('rule forms', () => {
     ]);
   });
 
+  it('leave a fixed ceiling where it is when demand grows', () => {
+    const cover = (day, value) => ({
+      days: [day],
+      start: 0,
+      end: 60,
+      limits: [{ side: 'min', value, weight: 5 } as const, { side: 'max', value: 20 } as const],
+    });
+    const problem = { ...example(), demands: { shiftCover: [], timeCover: [cover(0, 3), cover(1, 4)] } };
+    expect(withHeads(problem, 0, 1440, (heads) => 2 * heads).demands.timeCover).to.deep.equal([
+      cover(0, 6),
+      cover(1, 8),
+    ]);
+  });
+
   it('keep every example valid', () => {
     for (const file of readdirSync('examples').filter((name) => name.endsWith('.xml'))) {
       const problem = example(file);

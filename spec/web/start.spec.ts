@@ -18,7 +18,7 @@ describe('reading what a planner brings', () => {
     const { fault } = readInput(text);
     expect(fault.controls).to.deep.equal(['date-order']);
     expect(fault.message)
-      .to.match(/^Row 2: /)
+      .to.match(/^Row 2, column A: /)
       .and.contain('Date order')
       .and.not.contain('--');
     expect(readInput(text, { 'date-order': 'dmy' }).problem.general.startDate).to.equal('2025-04-03');

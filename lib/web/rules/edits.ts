@@ -4,6 +4,7 @@ import type { Problem } from '../../../models/problem.js';
 import type { ShiftType } from '../../../models/shifts.js';
 import { writeGes } from '../../formats/ges/write.js';
 import { readProblem } from '../../formats/problem.js';
+import { requirementOf, type Requirement } from '../../setup/weights.js';
 import { demandOf } from '../../slots/slots.js';
 
 export type Side = Limit['side'];
@@ -54,6 +55,7 @@ export function withCoverWeight(problem: Problem, side: Side, from: number, weig
 export function withHeads(problem: Problem, from: number, to: number, change: (heads: number) => number): Problem {
   if (from === to) throw new InputError('The window is empty', 'Give two different times');
   const windows = [-1440, 0, 1440].map((day) => [day + from, day + to + (to < from ? 1440 : 0)]);
+  const requirement = sharedRequirement(problem);
   let changed = false;
   const timeCover = problem.demands.timeCover.flatMap((cover) => {
     const heads = demandOf(cover.limits);
@@ -66,11 +68,22 @@ export function withHeads(problem: Problem, from: number, to: number, change: (h
       const piece = { ...cover, start, end, ...(index > 0 && { id: undefined }) };
       if (!windows.some(([first, last]) => start >= first && end <= last)) return piece;
       changed = true;
-      return { ...piece, limits: cover.limits.map((limit) => ({ ...limit, value: Math.max(0, limit.value + more) })) };
+      const moved = cover.limits.map((limit) => ({ ...limit, value: Math.max(0, limit.value + more) }));
+      return { ...piece, limits: requirement?.(heads + more) ?? moved };
     });
   });
   if (!changed) throw new InputError('That changes no demand', 'Give another amount, or hours that have demand');
   return { ...problem, demands: { ...problem.demands, timeCover } };
+}
+
+/** Where all cover asks alike, a fixed limit such as the number of desks can be told from the demand, and stays. */
+function sharedRequirement({ demands }: Problem): Requirement | undefined {
+  try {
+    return requirementOf(demands.timeCover);
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
 }
 
 export function withShifts(problem: Problem, changes: Partial<Problem['shifts']>): Problem {

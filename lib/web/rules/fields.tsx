@@ -3,8 +3,8 @@ import { useEffect, useId, useState } from 'preact/hooks';
 import type { Limits } from '../../../models/limit.js';
 import type { Problem } from '../../../models/problem.js';
 import { faultOf } from '../start/advice.js';
-import { shownLimit, withBound } from './edits.js';
-import type { Unit } from './units.js';
+import { patched, shownLimit, withBound } from './edits.js';
+import { NUMBER, required, type Unit } from './units.js';
 
 export interface FormProps {
   problem: Problem;
@@ -90,7 +90,19 @@ interface RangeProps {
 }
 
 export function Range({ label, limits, unit, onLimits }: RangeProps): JSX.Element {
-  const soft = [shownLimit(limits, 'min'), shownLimit(limits, 'max')].some((limit) => limit?.weight !== undefined);
+  const cost = (side: 'min' | 'max', word: string): JSX.Element | false => {
+    const limit = shownLimit(limits, side);
+    return (
+      limit?.weight !== undefined && (
+        <Field
+          label={`Cost per minute ${word}`}
+          unit={NUMBER}
+          value={limit.weight}
+          onValue={(weight) => onLimits(patched(limits, limits.indexOf(limit), { weight: required(weight) }))}
+        />
+      )
+    );
+  };
   const end = (side: 'min' | 'max', word: string): JSX.Element => (
     <ValueInput
       label={`${label}, ${word}`}
@@ -101,11 +113,12 @@ export function Range({ label, limits, unit, onLimits }: RangeProps): JSX.Elemen
   );
   return (
     <div class="rules-line">
-      <span class="rules-label">
-        {label}
-        {soft && <small> (may be missed at a cost)</small>}
-      </span>
+      <span class="rules-label">{label}</span>
       {end('min', 'from')} to {end('max', 'to')}
+      <div class="rules-costs" role="group" aria-label={label}>
+        {cost('min', 'below')}
+        {cost('max', 'above')}
+      </div>
     </div>
   );
 }

@@ -59,7 +59,7 @@ export function faultOf(error: unknown, unit?: 'Row' | 'Line'): Fault {
   if (!(error instanceof InputError)) {
     return { message: error instanceof Error ? error.message : String(error), controls: [] };
   }
-  const place = unit && error.line !== undefined ? `${unit} ${error.line}: ` : '';
+  const place = unit && error.line !== undefined && !/^Row \d/.test(error.reason) ? `${unit} ${error.line}: ` : '';
   return {
     message: `${place}${error.reason}. ${inPageWords(error.fix)}.`,
     controls: [...new Set([...error.fix.matchAll(FLAG)].map(([, name]) => name).filter(isControl))],

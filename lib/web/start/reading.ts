@@ -24,7 +24,7 @@ export function readInput(data: Data, choices: Choices = {}): Reading {
   const notes: string[] = [];
   const isTable = !isProblemFile(data);
   const note = (message: string): void =>
-    void notes.push(isTable ? inPageWords(message).replace(/^line (?=\d)/, 'Row ') : message);
+    void notes.push(isTable ? inPageWords(message).replace(/^line (\d+: Row )?/, 'Row ') : message);
   try {
     const problem = isTable ? tableProblem(data, choices, note) : readProblem(data, { onWarning: note });
     return { isTable, notes, problem };

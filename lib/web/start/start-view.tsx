@@ -85,6 +85,10 @@ export function StartView({ onProblem }: Props): JSX.Element {
         openFiles(event.dataTransfer?.files);
       }}
     >
+      <header>
+        <h2>Shifts and breaks that fit your demand</h2>
+        <p>Bring your calls or head counts, set your rules, and get a plan that you can adjust and download.</p>
+      </header>
       <section class="card">
         <h2>Try an example</h2>
         <p>See a whole plan before you bring your own numbers.</p>
