@@ -101,8 +101,8 @@ export function DayEditor({ editor, day, rows: sorted, cover, axes, locked, onRe
       </div>
       <aside aria-label="Selection">
         {target && !locked && <Selection editor={editor} target={target} run={run} />}
-        <KeyHelp />
       </aside>
+      <KeyHelp />
     </section>
   );
 }

@@ -3,7 +3,7 @@ import { useMemo, useState } from 'preact/hooks';
 import type { Problem } from '../../../models/problem.js';
 import type { Schedule } from '../../../models/schedule.js';
 import { dayRows, hoursAround } from '../../report/day-rows.js';
-import { figuresOf } from '../../report/figures.js';
+import { figuresOf, type DayCoverage } from '../../report/figures.js';
 import { dayName } from '../../report/places.js';
 import { chartOf, misses } from './cover.js';
 import { DayEditor } from './day-editor.js';
@@ -37,7 +37,7 @@ export function PlanView({ problem, schedule, solving, onChange, onReplan }: Pla
   const days = [...new Set([...Array(general.days).keys(), ...rows.keys()])].sort((a, b) => a - b);
   const [chosenDay, chooseDay] = useState(0);
   const day = days.includes(chosenDay) ? chosenDay : 0;
-  const coverOn = (wanted: number) => figures.coverage.find((cover) => cover.day === wanted);
+  const coverOn = (wanted: number): DayCoverage | undefined => figures.coverage.find((cover) => cover.day === wanted);
   const headline = useMemo(() => <Headline plan={plan} figures={figures} />, [plan]);
   const details = useMemo(
     () => <Details plan={plan} figures={figures} solving={solving} />,

@@ -62,8 +62,8 @@ export function Selection({ editor: { plan, original }, target, run }: Selection
 
 export function KeyHelp(): JSX.Element {
   const keys = [
-    ['↑ ↓ ← →', 'choose a shift or break'],
-    ['Shift ← →', 'move it, or drag it'],
+    ['↑ ↓ ← →', 'choose'],
+    ['Shift ← →', 'move (or drag)'],
     ['− +', 'shorten, lengthen'],
     ['P', 'pin or unpin'],
     ['C, Del', 'copy, remove the shift'],
