@@ -58,7 +58,9 @@ export async function runScenarios(
   return entries.map(({ name, run, cause = run?.cause }): Outcome => {
     const schedule = run && settled.get(run);
     if (schedule) {
-      const repaired = run.schedule?.status === 'violated' && schedule.status !== 'violated';
+      // The solver's excuses for a broken or empty plan do not apply to the one that replaced it.
+      const usable = (plan?: Schedule): boolean => plan?.status !== 'violated' && plan?.duties.length !== 0;
+      const repaired = !usable(run.schedule) && usable(schedule);
       return { name, problem: run.problem, schedule, notes: repaired ? [] : (run.notes ?? []) };
     }
     if (cause === undefined) return { name, error: 'Stopped before it had a plan.' };

@@ -3,6 +3,8 @@ import type { Duty, Schedule } from '../../models/schedule.js';
 import { coverageOf } from '../report/figures.js';
 import { groupBy } from '../score/duties.js';
 import { evaluate, type Score } from '../score/evaluate.js';
+import { paidMinutes } from '../score/work-time.js';
+import { capsOf } from './caps.js';
 
 /** A scenario's problem and its best plan so far. */
 export interface Station {
@@ -45,6 +47,23 @@ export function scaledDuties(duties: readonly Duty[], factor: number): readonly 
   );
 }
 
+/** The plan cut down to the problem's caps: a start that breaks them would lose to the empty plan. */
+export function withinCaps(duties: readonly Duty[], problem: Problem): readonly Duty[] {
+  const [mostShifts, mostHeads, mostMinutes] = capsOf(problem);
+  const kept = [...groupBy(duties, ({ start, length }) => `${start} ${length}`).values()]
+    .sort((a, b) => b.length - a.length)
+    .slice(0, mostShifts)
+    .flat();
+  const days = [...groupBy(duties, ({ day }) => day)].map(([day, own]) => {
+    const left = kept.filter((duty) => duty.day === day);
+    return scaledDuties(left, Math.min(own.length, mostHeads) / Math.max(1, left.length));
+  });
+  let plan: readonly Duty[] = days.flat();
+  if (paidMinutes(problem, plan) > mostMinutes) plan = scaledDuties(plan, mostMinutes / paidMinutes(problem, plan));
+  while (paidMinutes(problem, plan) > mostMinutes) plan = plan.slice(0, -1);
+  return plan;
+}
+
 /**
  * The plan to start from. First it is that of the nearest demand; for a second pass, that of the neighbour which is
  * cheapest against the trend of cost over demand, since its shifts are likely the best. It may be the scenario's own.
@@ -65,7 +84,7 @@ export function startFor(target: Station, stations: readonly Station[]): readonl
   const factor = volume > 0 && target.volume > 0 ? target.volume / volume : 1;
   return solved
     .filter((station) => station.volume === volume)
-    .map(({ schedule }) => scaledDuties(fitted(schedule.duties, target.problem), factor))
+    .map(({ schedule }) => withinCaps(scaledDuties(fitted(schedule.duties, target.problem), factor), target.problem))
     .map((duties) => ({ duties, score: evaluate(target.problem, { duties }) }))
     .reduce((a, b) => (compareScores(b.score, a.score) < 0 ? b : a)).duties;
 }

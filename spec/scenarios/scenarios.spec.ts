@@ -5,7 +5,7 @@ import { relaxes } from '../../lib/scenarios/caps.js';
 import { applyChanges } from '../../lib/scenarios/changes.js';
 import { readScenarios } from '../../lib/scenarios/file.js';
 import { runScenarios } from '../../lib/scenarios/run.js';
-import { scaledDuties } from '../../lib/scenarios/travel.js';
+import { scaledDuties, withinCaps } from '../../lib/scenarios/travel.js';
 import { evaluate } from '../../lib/score/evaluate.js';
 import { cover, duty, fixedShift, hours, max, pool, problem, target } from '../support/problems.js';
 
@@ -90,6 +90,15 @@ describe('runScenarios', () => {
       [2, 1],
       [2, 1],
     ]);
+  });
+
+  it('cuts a starting plan down to the caps', () => {
+    const duties = [...plan(3).duties, duty(hours(9), hours(4))];
+    const starts = (changes) => withinCaps(duties, applyChanges(desk, changes)).map(({ start }) => start / 60);
+    expect(starts({})).to.eql([8, 8, 8, 9]);
+    expect(starts({ maxShifts: 1 })).to.eql([8, 8, 8, 8]);
+    expect(starts({ maxHeads: 2 })).to.have.length(2);
+    expect(starts({ maxPaidHours: 11 })).to.have.length(2);
   });
 
   it('scales a plan with the demand', () => {

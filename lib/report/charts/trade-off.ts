@@ -16,7 +16,7 @@ export interface TradeOffAxes {
 }
 
 const [WIDTH, HEIGHT, LEFT, RIGHT, TOP, BOTTOM] = [520, 300, 52, 496, 34, 256];
-const LETTER_WIDTH = 6;
+const LETTER_WIDTH = 6.5;
 const LONGEST_LABEL = 24;
 
 /** One dot for each scenario, and a line through those that no other beats on both axes. */
