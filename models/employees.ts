@@ -1,34 +1,95 @@
+import { heldContracts, type Contract } from './contracts.js';
 import type { Limits } from './limit.js';
+import type { Break } from './schedule.js';
+import type { Days } from './time.js';
 
-export interface Contract {
-  readonly id: string;
-  readonly label?: string;
-  /** IDs of the only shift types or groups allowed; all when absent. */
-  readonly validShiftTypes?: readonly string[];
+export type { Contract };
+
+/** Missed once: when `wanted` and no such shift starts on any of the days, or when not `wanted` and one does. */
+export interface Request {
+  readonly wanted: boolean;
+  readonly days: Days;
+  readonly shiftTypes?: string;
+  readonly weight?: number;
 }
 
-/** A `VariableEmployee`: interchangeable people, of whom the solver hires any number. */
-export interface Pool {
+/** A shift that must be worked. On a negative day it is history, and has both its times. */
+export interface PreAssignedShift {
+  readonly type: string;
+  readonly day: number;
+  /** From midnight of its day. What is absent is chosen within the type's limits. */
+  readonly start?: number;
+  readonly end?: number;
+  /** The sides on which it may be longer, within the type's limits. */
+  readonly extend: 'None' | 'Start' | 'End' | 'Both';
+  /** When there are any, they are all its breaks, whatever the break rules say. They need both its times. */
+  readonly breaks: readonly Break[];
+}
+
+/** No shift may start on these days or, with `minutes`, overlap that period. A pre-assigned shift outranks it. */
+export interface NoShift {
+  readonly firstDay: number;
+  readonly lastDay: number;
+  /** From midnight of the first day, and of the last. */
+  readonly minutes?: { readonly start: number; readonly end: number };
+}
+
+/** A named employee. History reaches back to the earliest day that is pre-assigned; its other days are off. */
+export interface Employee {
   readonly id: string;
   /** Contract IDs; all of them hold together. */
   readonly contracts: readonly string[];
+  readonly requests?: readonly Request[];
+  readonly shifts?: readonly PreAssignedShift[];
+  readonly noShifts?: readonly NoShift[];
+}
+
+/**
+ * On each of the `days` (all when absent): `together` is missed when some but not all of the assignments occur, and
+ * otherwise the pairing is missed when all do. A day whose offsets leave a non-cyclic horizon is skipped.
+ */
+export interface Pairing {
+  readonly together: boolean;
+  readonly label?: string;
+  readonly weight?: number;
+  readonly days?: Days;
+  /** A named employee starts a shift, of a type or group if given, `offset` days later. */
+  readonly assignments: readonly { readonly employee: string; readonly shiftTypes?: string; readonly offset: number }[];
+}
+
+/** A `VariableEmployee`: interchangeable people, of whom the solver hires any number. Rules hold for each one hired. */
+export interface Pool extends Employee {
   /** Price of one hire. */
   readonly cost: number;
   /** Price of one paid hour: the shift's length less unpaid breaks and absences. */
   readonly hourlyCost: number;
   /** Bounds on the number of hires. */
   readonly size: Limits;
-  /** Bounds on this pool's share of all hires; a miss is counted in people. */
+  /** Bounds on this pool's share of all hires and named employees; a miss is counted in people. */
   readonly fraction: Limits;
 }
 
 export interface Employees {
   readonly contracts: readonly Contract[];
-  /** With no pool at all, staff is unlimited and free. */
+  /** With no pool and no named employee, staff is unlimited and free. */
   readonly pools: readonly Pool[];
+  readonly named?: readonly Employee[];
+  readonly pairings?: readonly Pairing[];
 }
 
 /** Whether the number of hires affects any rule or cost. */
 export function hiresMatter(employees: Employees): boolean {
   return employees.pools.some((pool) => pool.cost > 0 || pool.size.length > 0 || pool.fraction.length > 0);
+}
+
+/** Whether some rule follows a person from day to day, so that every duty must name its `employee`. */
+export function needsRosters({ contracts, pools, named = [] }: Employees): boolean {
+  const personal = (pool: Pool): boolean =>
+    [
+      pool.requests,
+      pool.shifts,
+      pool.noShifts,
+      ...heldContracts(contracts, pool.contracts).map(({ rules }) => rules),
+    ].some((list) => list !== undefined && list.length > 0);
+  return named.length > 0 || pools.some(personal);
 }

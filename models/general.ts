@@ -17,6 +17,10 @@ export interface General {
   readonly cyclic: boolean;
   /** Only head counts matter: a pool hires the most shifts that it starts on any one day. */
   readonly ignoreIndividualRosters: boolean;
+  /** Weekdays from 0 for Monday; Saturday and Sunday when absent. */
+  readonly weekend?: readonly number[];
+  /** Minima are waived for a run that touches an edge of the horizon. True when absent. */
+  readonly allowSequenceCutoff?: boolean;
   /** As the file states it; design follows from the shift types' ranges either way. */
   readonly shiftDesign?: boolean;
 }

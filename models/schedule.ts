@@ -19,9 +19,9 @@ export interface Duty {
   readonly type: string;
   readonly start: number;
   readonly length: number;
-  /** The pool that the person is hired from; it may be left out when the problem has at most one. */
+  /** The pool that the person is hired from; left out for a named employee, and optional when all staff is one pool. */
   readonly pool?: string;
-  /** The hired person, where hires are counted by individual rosters. */
+  /** A named employee, or the hired person where hires are counted by individual rosters. */
   readonly employee?: string;
   readonly breaks: readonly Break[];
   readonly absences?: readonly Absence[];

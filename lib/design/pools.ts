@@ -1,4 +1,5 @@
-import type { Pool } from '../../models/employees.js';
+import { heldContracts } from '../../models/contracts.js';
+import type { Employee, Pool } from '../../models/employees.js';
 import { miss, penalty } from '../../models/limit.js';
 import type { Problem } from '../../models/problem.js';
 import { selectedTypes } from '../../models/shifts.js';
@@ -12,15 +13,17 @@ export interface HireRows {
   readonly count: number;
 }
 
+export function mayWork({ employees, shifts }: Problem, { contracts }: Employee, type: string): boolean {
+  return heldContracts(employees.contracts, contracts).every(
+    ({ validShiftTypes }) => validShiftTypes?.some((valid) => selectedTypes(shifts, valid).includes(type)) ?? true,
+  );
+}
+
 /** Indexes of the pools that may work a shift type. */
 export function poolsFor(problem: Problem, type: string): number[] {
-  const { pools, contracts } = problem.employees;
+  const { pools } = problem.employees;
   if (pools.length === 0) return [-1];
-  const allows = (id: string): boolean =>
-    contracts
-      .find((contract) => contract.id === id)
-      ?.validShiftTypes?.some((valid) => selectedTypes(problem.shifts, valid).includes(type)) ?? true;
-  const able = pools.flatMap((pool, index) => (pool.contracts.every(allows) ? [index] : []));
+  const able = pools.flatMap((pool, index) => (mayWork(problem, pool, type) ? [index] : []));
   const interchangeable = pools.every((pool) => pool.cost === 0 && pool.size.length + pool.fraction.length === 0);
   return interchangeable ? able.sort((a, b) => pools[a].hourlyCost - pools[b].hourlyCost).slice(0, 1) : able;
 }
