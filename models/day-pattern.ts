@@ -1,7 +1,111 @@
 import type { DayKind } from './contracts.js';
+import { InputError } from './input-error.js';
 
 /** A regular expression over days. */
 export type DayPattern =
   | { readonly op: 'day'; readonly anyOf: readonly DayKind[] }
   | { readonly op: 'sequence' | 'either'; readonly parts: readonly DayPattern[] }
   | { readonly op: 'repeat'; readonly part: DayPattern; readonly min: number; readonly max: number };
+
+const MAX_DAYS = 200;
+const MAX_DEPTH = 20;
+const TOKEN = /"[^"]*"|\{[^{}]*\}|[^\s"{}()[\]|*+?]+|\S/g;
+const SIGN_REPEATS = new Map([
+  ['*', { min: 0, max: Infinity }],
+  ['+', { min: 1, max: Infinity }],
+  ['?', { min: 0, max: 1 }],
+]);
+
+/**
+ * Tokens are separated by blanks: a shift type or group ID ("quoted" if it has special characters), `-` for a day off,
+ * `$` for any shift, `.` for any day, `[A B -]` for one of these, `( | )`, and the repeats `* + ? {n} {n,m} {n,}`.
+ */
+export function parseDayPattern(text: string): DayPattern {
+  const tokens = text.match(TOKEN) ?? [];
+  let at = 0;
+
+  function fail(reason: string): never {
+    throw new InputError(`The pattern "${text}" ${reason}.`);
+  }
+
+  function kinds(): DayKind[] {
+    const token = tokens[at++];
+    if (token === '-') return [{ off: true }];
+    if (token === '$') return [{ off: false }];
+    if (token === '.') return [{ off: true }, { off: false }];
+    if (token === undefined) fail('ends too early; close each bracket, and put a day after each |');
+    if (token.length > 2 && token.startsWith('"')) return [{ off: false, shiftTypes: token.slice(1, -1) }];
+    if (/^["{}()[\]|*+?]/.test(token)) fail(`has ${token} where a day belongs; write a shift type or group, -, $ or .`);
+    return [{ off: false, shiftTypes: token }];
+  }
+
+  function atom(depth: number): DayPattern {
+    if (tokens[at] === '(') {
+      if (depth >= MAX_DEPTH) fail(`nests deeper than ${MAX_DEPTH}; use fewer parentheses`);
+      at++;
+      const inner = either(depth + 1);
+      if (tokens[at++] !== ')') fail('leaves a ( open; add a )');
+      return inner;
+    }
+    if (tokens[at] !== '[') return { op: 'day', anyOf: kinds() };
+    at++;
+    const anyOf = kinds();
+    while (tokens[at] !== ']') anyOf.push(...kinds());
+    at++;
+    return { op: 'day', anyOf };
+  }
+
+  function repeated(depth: number): DayPattern {
+    const part = atom(depth);
+    const token = tokens[at] ?? '';
+    const repeat = token.startsWith('{') ? countedRepeat(token) : SIGN_REPEATS.get(token);
+    if (repeat === undefined) return part;
+    at++;
+    return { op: 'repeat', part, ...repeat };
+  }
+
+  function countedRepeat(token: string): { min: number; max: number } {
+    const [, least, comma, most] = /^\{(\d+)(?:(,)(\d*))?\}$/.exec(token.replace(/\s/g, '')) ?? [];
+    const min = Number(least);
+    const max = comma ? (most ? Number(most) : Infinity) : min;
+    if (!(min <= max)) fail(`has the repeat ${token}; write {n}, {n,} or {n,m} with n at most m`);
+    return { min, max };
+  }
+
+  function sequence(depth: number): DayPattern {
+    const parts = [repeated(depth)];
+    while (at < tokens.length && tokens[at] !== '|' && tokens[at] !== ')') parts.push(repeated(depth));
+    return parts.length === 1 ? parts[0]! : { op: 'sequence', parts };
+  }
+
+  function either(depth: number): DayPattern {
+    const parts = [sequence(depth)];
+    while (tokens[at] === '|') {
+      at++;
+      parts.push(sequence(depth));
+    }
+    return parts.length === 1 ? parts[0]! : { op: 'either', parts };
+  }
+
+  if (tokens.length === 0) fail('is empty; write at least one day');
+  const pattern = either(0);
+  if (at < tokens.length) fail('has a ) that closes nothing; remove it');
+  if (writtenOut(pattern) > MAX_DAYS) fail(`exceeds ${MAX_DAYS} days with its repeats written out; shorten it`);
+  return pattern;
+}
+
+function writtenOut(pattern: DayPattern): number {
+  if (pattern.op === 'day') return 1;
+  if (pattern.op !== 'repeat') return pattern.parts.reduce((sum, part) => sum + writtenOut(part), 0);
+  return writtenOut(pattern.part) * Math.max(1, pattern.max === Infinity ? pattern.min : pattern.max);
+}
+
+/** The shift type and group IDs that the pattern names, each once. */
+export function idsInPattern(pattern: DayPattern): string[] {
+  if (pattern.op === 'repeat') return idsInPattern(pattern.part);
+  const ids =
+    pattern.op === 'day'
+      ? pattern.anyOf.flatMap((kind) => (kind.off ? [] : (kind.shiftTypes ?? [])))
+      : pattern.parts.flatMap(idsInPattern);
+  return [...new Set(ids)];
+}
