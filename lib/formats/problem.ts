@@ -5,6 +5,8 @@ import { decode } from './decode.js';
 import { isDesignBenchmark } from './design-benchmark/lines.js';
 import { readDesignBenchmark } from './design-benchmark/read.js';
 import { readGes } from './ges/read.js';
+import { readRosteringText } from './rostering/read-text.js';
+import { isRosteringText } from './rostering/sections.js';
 import { Source, type ReadOptions } from './source.js';
 import { quote } from './wording.js';
 
@@ -17,11 +19,12 @@ export function readProblem(data: Uint8Array | string, options: ReadOptions = {}
   const text = decode(data, source);
   const opening = text.trimStart();
   if (opening.startsWith('<')) return readGes(text, source);
+  if (isRosteringText(text)) return readRosteringText(text, source);
   if (isBreakBenchmark(text)) return readBreakBenchmark(text, source);
   if (isDesignBenchmark(text)) return readDesignBenchmark(text, source);
 
   const fix =
-    'Give a GES problem (XML whose root is <SchedulingHorizon>) or a shift design or break scheduling benchmark file';
+    'Give a GES problem (XML whose root is <SchedulingHorizon>) or a shift design, break scheduling or rostering benchmark file';
   if (opening === '') throw source.error('The file is empty', fix);
   if (opening.startsWith('{')) throw source.error('The file holds JSON, as a schedule does, not a problem', fix);
   throw source.error(`The file is in no known problem format: it starts with ${quote(opening.split('\n', 1)[0])}`, fix);
