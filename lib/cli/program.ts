@@ -19,7 +19,7 @@ Exit status:
   1  hard rules are broken (the schedule is still written)
   2  bad input or usage`;
 
-const PLAN_FORMATS = '.json, .html, .xlsx, .csv, .tsv or .ics';
+const PLAN_FORMATS = '.json, .html, .xlsx, .csv, .tsv, .roster.csv, .ics or .ics.zip';
 
 const WHO_HELP = `
 <who> is a duty's number, as "check --duties" lists it, or an employee's name.

@@ -53,9 +53,10 @@ export async function replan(
   const movable = duties.flatMap((duty, index) => {
     const earliest = (options.now.day - duty.day) * DAY + options.now.minute + (options.notice ?? 0);
     const ahead = duty.breaks.some(({ start }) => start >= earliest);
-    const found = ahead
-      ? anchored(problem, duty, { earliest, moveCost, largestMove: options.largestMove }, hardWeight)
-      : undefined;
+    const found =
+      ahead && !hasGivenBreaks(problem, duty)
+        ? anchored(problem, duty, { earliest, moveCost, largestMove: options.largestMove }, hardWeight)
+        : undefined;
     return found?.movable ? [{ ...found, index, slot: slotAt(slots, duty.day, duty.start) }] : [];
   });
   const random = new Random(options.seed ?? 1);
@@ -90,6 +91,17 @@ export async function replan(
   });
   const { legal, cost } = evaluate(problem, { duties: planned });
   return { schedule: { status: legal ? 'feasible' : 'violated', cost, bound: null, duties: planned }, moves, moveCost };
+}
+
+/** Whether a pre-assigned shift lists the duty's breaks. */
+function hasGivenBreaks({ employees: { named = [], pools } }: Problem, duty: Duty): boolean {
+  const holder =
+    duty.pool === undefined
+      ? (named.find(({ id }) => id === duty.employee) ?? (named.length === 0 ? pools.at(0) : undefined))
+      : pools.find(({ id }) => id === duty.pool);
+  return (holder?.shifts ?? []).some(
+    ({ day, type, breaks }) => day === duty.day && type === duty.type && breaks.length > 0,
+  );
 }
 
 /** Counts everyone as the schedule has them. Absences are constant, as no break moves into or out of one. */

@@ -5,6 +5,7 @@ import { evaluate } from '../score/evaluate.js';
 import { predictedService } from '../staffing/service-level.js';
 import { coverageOf, figuresOf, gapOf, type DayCoverage } from './figures.js';
 import { statusOf } from './headline.js';
+import { coverTotal, shiftCoverOf, type ShiftCoverRow } from './shift-cover.js';
 
 export interface ComparisonItem {
   readonly name: string;
@@ -29,6 +30,8 @@ export const MEASURES = [
   { key: 'demandMet', title: 'Demand met %' },
   { key: 'baseDemandMet', title: 'Base demand met %' },
   { key: 'serviceLevel', title: 'Service level %' },
+  { key: 'underShifts', title: 'Shifts too few' },
+  { key: 'overShifts', title: 'Shifts too many' },
 ] as const;
 
 export type Measure = (typeof MEASURES)[number]['key'];
@@ -77,7 +80,7 @@ export const GAP_NOTE =
 function measured({ name, problem, schedule }: ComparisonItem, base: Problem): Omit<ComparisonRow, 'difference'> {
   const { duties } = schedule;
   const score = evaluate(problem, schedule);
-  const { coverage, paidHours, underHours, overHours } = figuresOf(problem, duties, score);
+  const { coverage, shiftCover, paidHours, underHours, overHours } = figuresOf(problem, duties, score);
   const service = predictedService(problem, score.working);
   const bound = score.legal ? schedule.bound : null;
   const named = !problem.general.ignoreIndividualRosters && duties.every(({ employee }) => employee !== undefined);
@@ -94,14 +97,19 @@ function measured({ name, problem, schedule }: ComparisonItem, base: Problem): O
     shifts: new Set(duties.map(({ start, length }) => `${start} ${length}`)).size,
     underHours: coverage.length > 0 ? underHours : null,
     overHours: coverage.length > 0 ? overHours : null,
-    demandMet: shareMet(coverage),
-    baseDemandMet: shareMet(coverageOf({ ...problem, demands: base.demands }, score.working)),
+    demandMet: shareMet(coverage, shiftCover),
+    baseDemandMet: shareMet(
+      coverageOf({ ...problem, demands: base.demands }, score.working),
+      shiftCoverOf({ ...problem, demands: base.demands }, duties),
+    ),
+    underShifts: shiftCover.length > 0 ? coverTotal(shiftCover, 'under') : null,
+    overShifts: shiftCover.length > 0 ? coverTotal(shiftCover, 'over') : null,
     serviceLevel: service ? service.level * 100 : null,
   };
 }
 
-function shareMet(coverage: readonly DayCoverage[]): number | null {
-  const slots = coverage.flatMap((day) => day.slots);
+function shareMet(coverage: readonly DayCoverage[], byShift: readonly ShiftCoverRow[]): number | null {
+  const slots = [...coverage.flatMap((day) => day.slots), ...byShift.flatMap((row) => row.days)];
   const demand = slots.reduce((sum, slot) => sum + slot.demand, 0);
   return demand > 0 ? (100 * (demand - slots.reduce((sum, slot) => sum + slot.under, 0))) / demand : null;
 }

@@ -6,6 +6,8 @@ export interface ExportFormat {
   readonly ending: string;
   readonly title: string;
   readonly mediaType: string;
+  /** Only for a plan that names people. */
+  readonly needsNames?: boolean;
   /** Loads the writer on first use, which keeps start-up quick. */
   readonly render: (plan: Plan) => Promise<string | Uint8Array>;
 }
@@ -14,9 +16,10 @@ const TEXT_TABLES = [
   { extension: 'csv', separator: ',', mediaType: 'text/csv' },
   { extension: 'tsv', separator: '\t', mediaType: 'text/tab-separated-values' },
 ].flatMap(({ extension, separator, mediaType }) =>
-  (['people', 'shifts', 'coverage'] as const).map((table): ExportFormat => ({
+  (['people', 'shifts', 'coverage', 'roster'] as const).map((table): ExportFormat => ({
     ending: table === 'people' ? `.${extension}` : `.${table}.${extension}`,
-    title: `Table of ${table} (${extension.toUpperCase()})`,
+    title: `${table === 'roster' ? 'Roster' : `Table of ${table}`} (${extension.toUpperCase()})`,
+    needsNames: table === 'roster',
     mediaType,
     render: async (plan) => (await import('./plan-tables.js')).tableAsText(plan, table, separator),
   })),
@@ -46,6 +49,13 @@ export const EXPORT_FORMATS: readonly ExportFormat[] = [
     title: 'Calendar',
     mediaType: 'text/calendar',
     render: async (plan) => (await import('./calendar.js')).calendar(plan),
+  },
+  {
+    ending: '.ics.zip',
+    title: 'A calendar per person',
+    mediaType: 'application/zip',
+    needsNames: true,
+    render: async (plan) => (await import('./personal-calendars.js')).personalCalendars(plan),
   },
   ...TEXT_TABLES,
 ];

@@ -5,12 +5,15 @@ import { groupBy } from '../score/duties.js';
 import { RULE_TITLES, type Rule } from '../score/rules.js';
 import type { Score } from '../score/score.js';
 import { forEachCoveredSlot, timelineOf } from '../score/timeline.js';
+import { shiftCoverOf, type ShiftCoverRow } from './shift-cover.js';
 
 /** The figures of a schedule as plain data, for any renderer. */
 export interface Figures {
   readonly shifts: readonly ShiftFigures[];
   /** Empty when the problem has no time cover. */
   readonly coverage: readonly DayCoverage[];
+  /** Empty unless shift cover is the whole demand. */
+  readonly shiftCover: readonly ShiftCoverRow[];
   readonly underHours: number;
   readonly overHours: number;
   readonly paidHours: number;
@@ -49,6 +52,7 @@ export function figuresOf(problem: Problem, duties: readonly Duty[], score: Scor
   return {
     shifts: shiftsOf(problem.general.days, duties),
     coverage,
+    shiftCover: shiftCoverOf(problem, duties),
     underHours: coverage.reduce((sum, day) => sum + day.underHours, 0),
     overHours: coverage.reduce((sum, day) => sum + day.overHours, 0),
     paidHours: score.paidMinutes / 60,

@@ -3,6 +3,7 @@ import { groupBy } from '../score/duties.js';
 import type { PredictedService } from '../staffing/service-level.js';
 import { gapOf, type Figures } from './figures.js';
 import type { ScoredSchedule } from './plan.js';
+import { coverTotal } from './shift-cover.js';
 
 export interface HeadlineFigure {
   readonly title: string;
@@ -33,6 +34,12 @@ export function headlineFigures(plan: ScoredSchedule, figures: Figures, service?
     headline.push(
       { title: 'Under-cover', value: figures.underHours, unit: 'h', note: 'person-hours too few' },
       { title: 'Over-cover', value: figures.overHours, unit: 'h', note: 'person-hours too many' },
+    );
+  }
+  if (figures.shiftCover.length > 0) {
+    headline.push(
+      { title: 'Under-cover', value: coverTotal(figures.shiftCover, 'under'), note: 'shifts too few' },
+      { title: 'Over-cover', value: coverTotal(figures.shiftCover, 'over'), note: 'shifts too many' },
     );
   }
   if (service && goal) {

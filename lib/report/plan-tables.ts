@@ -8,10 +8,14 @@ import { dayCells, peopleTable, rounded, type Cell } from './people-table.js';
 import { dayName, timeOnDay } from './places.js';
 import type { ScoredSchedule } from './plan.js';
 import { hardViolations, STATUS } from './verdict.js';
+import { InputError } from '../../models/input-error.js';
+import { peopleOf, rosterOf } from './roster.js';
+import { shiftCoverOf } from './shift-cover.js';
 
 const TABLES = {
   shifts: shiftsTable,
   people: ({ problem, schedule }: ScoredSchedule): Cell[][] => peopleTable(problem, schedule.duties),
+  roster: rosterTable,
   coverage: coverageTable,
   summary: summaryTable,
 };
@@ -21,8 +25,11 @@ export function tableAsText(plan: ScoredSchedule, table: keyof typeof TABLES, se
 }
 
 export function planWorkbook(plan: ScoredSchedule): Uint8Array {
+  const named = peopleOf(plan.problem, plan.schedule.duties).length > 0;
   return writeWorkbook(
-    Object.entries(TABLES).map(([name, table]) => ({ name: name[0].toUpperCase() + name.slice(1), rows: table(plan) })),
+    Object.entries(TABLES)
+      .filter(([name]) => named || name !== 'roster')
+      .map(([name, table]) => ({ name: name[0].toUpperCase() + name.slice(1), rows: table(plan) })),
   );
 }
 
@@ -37,8 +44,34 @@ function shiftsTable({ problem, schedule, score }: ScoredSchedule): Cell[][] {
   return [['Shift', 'Start', 'End', 'Hours', ...days, 'Total'], ...rows];
 }
 
-function coverageTable({ problem, score }: ScoredSchedule): Cell[][] {
+function rosterTable({ problem, schedule }: ScoredSchedule): Cell[][] {
+  const { general } = problem;
+  const roster = rosterOf(problem, schedule.duties);
+  if (roster.length === 0) throw new InputError('The plan names nobody', 'Write the people table, ending in .csv');
+  return [
+    ['Employee', 'Shifts', 'Paid hours', ...Array.from({ length: general.days }, (_, day) => dayName(general, day))],
+    ...roster.map(({ name, shifts, paidHours, days }) => [
+      name,
+      shifts,
+      rounded(paidHours),
+      ...days.map((day) => day || undefined),
+    ]),
+  ];
+}
+
+function coverageTable({ problem, schedule, score }: ScoredSchedule): Cell[][] {
   const { general, demands } = problem;
+  const byShift = shiftCoverOf(problem, schedule.duties).flatMap(({ name, days }) =>
+    days.map(({ demand, assigned, under, over }, day) => [
+      ...dayCells(general, day),
+      name,
+      demand,
+      assigned,
+      under,
+      over,
+    ]),
+  );
+  if (byShift.length > 0) return [['Day', 'Weekday', 'Shift', 'Demand', 'Assigned', 'Under', 'Over'], ...byShift];
   const service = predictedService(problem, score.working);
   const levels = new Map<number, number>();
   for (const { day, start, level } of service?.intervals ?? []) {

@@ -9,6 +9,9 @@ import { figuresOf, gapOf, type Figures, type ShiftFigures } from './figures.js'
 import { weeklyShiftTables } from './shift-tables.js';
 import { figure, percent, sections, table } from './text.js';
 import { hardViolations, STATUS } from './verdict.js';
+import { rosterText, shiftCoverText } from './grid-text.js';
+import { rosterOf } from './roster.js';
+import { coverTotal } from './shift-cover.js';
 
 const STOPPED: Record<StopReason, string> = {
   optimal: 'nothing better exists',
@@ -24,8 +27,13 @@ type Run = Pick<SolveResult, 'schedule' | 'stoppedBy' | 'seconds' | 'notes'>;
 export function summary(problem: Problem, duties: readonly Duty[], score: Score, run?: Run): string {
   const { general } = problem;
   const figures = figuresOf(problem, duties, score);
+  const roster = rosterText(general, rosterOf(problem, duties));
+  // A year of weekly tables would bury the roster.
+  const brief = roster.length > 0 && general.days > 28;
   return sections([
-    ['Shifts and heads per day', shiftTables(general, figures.shifts)],
+    ['Shifts and heads per day', brief ? [] : shiftTables(general, figures.shifts)],
+    ['Roster', roster],
+    ['Cover by shift', shiftCoverText(general, figures.shiftCover)],
     ['Coverage', figures.coverage.length > 0 ? coveragePicture(general, figures.coverage) : []],
     [
       'Cost by rule',
@@ -58,6 +66,10 @@ function headline(problem: Problem, duties: readonly Duty[], score: Score, figur
   if (figures.coverage.length > 0) {
     rows.push(['Under-cover', `${figure(figures.underHours)} person-hours`]);
     rows.push(['Over-cover', `${figure(figures.overHours)} person-hours`]);
+  }
+  if (figures.shiftCover.length > 0) {
+    rows.push(['Shifts too few', figure(coverTotal(figures.shiftCover, 'under'))]);
+    rows.push(['Shifts too many', figure(coverTotal(figures.shiftCover, 'over'))]);
   }
   const service = predictedService(problem, score.working);
   if (service) rows.push(['Service level', `${percent(service.level)} (predicted)`]);

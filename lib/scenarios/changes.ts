@@ -6,6 +6,7 @@ import { withPreset } from '../setup/presets.js';
 import { withCaps, type Caps } from './caps.js';
 import { withPeople, withScaledCover, type PeopleChange } from './cover.js';
 import { withValues, type ValueChange } from './values.js';
+import { needsRosters } from '../../models/employees.js';
 
 /** How a scenario differs from the problem. Plain data, applied in the order listed and then the caps. */
 export interface Changes extends Caps {
@@ -31,6 +32,13 @@ export function applyChanges(problem: Problem, changes: Changes): Problem {
     if (value !== undefined && !(Number.isFinite(value) && value >= 0)) {
       throw new InputError(`The value of ${key} cannot be ${value}`, 'Give a number of 0 or more');
     }
+  }
+  const { named = [], pools } = problem.employees;
+  if (changes.maxHeads !== undefined && needsRosters(problem.employees) && (named.length > 0 || pools.length > 1)) {
+    throw new InputError(
+      `The heads cannot be capped with ${named.length > 0 ? 'named employees' : 'several pools under personal rules'}`,
+      "Cap the paid hours instead, or change the staff or a pool's size in the problem",
+    );
   }
   let changed = set.length > 0 ? withValues(problem, set) : problem;
   if (breaks !== undefined) changed = withPreset(changed, breaks);

@@ -32,6 +32,12 @@ export function withScaledCover(problem: Problem, percent: number): Problem {
 /** Moves every limit on cover within the window. Closed hours stay closed. */
 export function withPeople(problem: Problem, change: PeopleChange): Problem {
   const { general, demands } = problem;
+  if (demands.timeCover.length === 0 && demands.shiftCover.length > 0) {
+    throw new InputError(
+      'The demand is by shift, so it has no times to change',
+      'Scale it, or set a <ShiftCover> value',
+    );
+  }
   const { slotLength } = general;
   const minuteOf = (day: number, start: number): number =>
     general.cyclic ? modulo(day * DAY + start, general.days * DAY) : day * DAY + start;

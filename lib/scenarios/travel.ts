@@ -5,11 +5,13 @@ import { groupBy } from '../score/duties.js';
 import { evaluate, type Score } from '../score/evaluate.js';
 import { paidMinutes } from '../score/work-time.js';
 import { capsOf } from './caps.js';
+import { needsRosters } from '../../models/employees.js';
+import { coverTotal, shiftCoverOf } from '../report/shift-cover.js';
 
 /** A scenario's problem and its best plan so far. */
 export interface Station {
   readonly problem: Problem;
-  /** Person-minutes of demand. */
+  /** Person-minutes of demand, or shifts where the demand is by shift. */
   readonly volume: number;
   schedule?: Schedule;
 }
@@ -21,7 +23,8 @@ const NEIGHBOURS = 4;
 
 export function stationOf(problem: Problem): Station {
   const slots = coverageOf(problem, evaluate(problem, { duties: [] }).working).flatMap((day) => day.slots);
-  return { problem, volume: slots.reduce((sum, { demand }) => sum + demand, 0) * problem.general.slotLength };
+  const shifts = coverTotal(shiftCoverOf(problem, []), 'demand');
+  return { problem, volume: shifts + slots.reduce((sum, { demand }) => sum + demand, 0) * problem.general.slotLength };
 }
 
 /** Negative when `a` is the better: fewer hard misses, then less cost. */
@@ -31,7 +34,7 @@ export function compareScores(a: Score, b: Score): number {
 
 /** A cap on heads brings a pool that other scenarios do not know. */
 export function fitted(duties: readonly Duty[], problem: Problem): readonly Duty[] {
-  if (problem.employees.pools.length > 0) return duties;
+  if (problem.employees.pools.length > 0 || needsRosters(problem.employees)) return duties;
   return duties.map(({ day, type, start, length, breaks }) => ({ day, type, start, length, breaks }));
 }
 
@@ -82,9 +85,12 @@ export function startFor(target: Station, stations: readonly Station[]): readonl
     ({ volume } = legal.slice(0, NEIGHBOURS + 1).reduce((a, b) => (excess(b) < excess(a) ? b : a)));
   }
   const factor = volume > 0 && target.volume > 0 ? target.volume / volume : 1;
+  // A person's shifts hang together, so a roster travels as it is.
+  const carried = (duties: readonly Duty[]): readonly Duty[] =>
+    needsRosters(target.problem.employees) ? duties : withinCaps(scaledDuties(duties, factor), target.problem);
   return solved
     .filter((station) => station.volume === volume)
-    .map(({ schedule }) => withinCaps(scaledDuties(fitted(schedule.duties, target.problem), factor), target.problem))
+    .map(({ schedule }) => carried(fitted(schedule.duties, target.problem)))
     .map((duties) => ({ duties, score: evaluate(target.problem, { duties }) }))
     .reduce((a, b) => (compareScores(b.score, a.score) < 0 ? b : a)).duties;
 }

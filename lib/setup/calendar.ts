@@ -6,6 +6,7 @@ import { clockTime, DAY, modulo, WEEK_DAYS, type Days } from '../../models/time.
 import { daysFromTo } from '../formats/ges/days.js';
 import { dateOf, epochDayOf } from '../formats/ges/values.js';
 import { quote } from '../formats/wording.js';
+import { staffOnHorizon } from './staff-days.js';
 
 function weekDayOf({ firstWeekDay }: Pick<General, 'firstWeekDay'>, day: number): number {
   return (firstWeekDay + day) % 7;
@@ -61,6 +62,7 @@ export function onHorizon(problem: Problem, general: General): Problem {
   return {
     ...problem,
     general,
+    employees: staffOnHorizon(problem.employees, problem.general, general, { moved, refusal }),
     shifts: { ...shifts, types },
     breaks: { ...breaks, configurations, simultaneous },
     demands: { timeCover: [], shiftCover },

@@ -26,16 +26,15 @@ export function withDemand(
   const placed = table.firstWeekDay === undefined && table.days === 1 ? repeatedOver(table, general) : table;
   const needs = needsOf(placed, goal, demands.calls?.goal);
   const { startDate, firstWeekDay = general.firstWeekDay } = placed;
+  const settings = { ...general };
+  delete settings.startDate;
   const horizon: General = {
+    ...settings,
     days: general.cyclic && general.days % 7 !== 0 ? placed.days : daysFor(placed, general.cyclic),
     ...(startDate !== undefined && { startDate }),
     firstWeekDay,
     startTime: 0,
     endTime: DAY,
-    slotLength: general.slotLength,
-    cyclic: general.cyclic,
-    ignoreIndividualRosters: general.ignoreIndividualRosters,
-    ...(general.shiftDesign !== undefined && { shiftDesign: general.shiftDesign }),
   };
   return withNeeds(onHorizon(problem, horizon), needs, requirementOf(demands.timeCover), options);
 }

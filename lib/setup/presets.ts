@@ -136,6 +136,13 @@ export function presetNamed(name: string): Preset {
 export function withPreset(problem: Problem, name: string): Problem {
   const chosen = presetNamed(name);
   const slotLength = greatestCommonDivisor(problem.general.slotLength, chosen.slotLength);
+  const { types } = chosen.breaks(slotLength);
+  for (const { id, shifts = [] } of [...(problem.employees.named ?? []), ...problem.employees.pools]) {
+    const lost = shifts.flatMap(({ breaks }) => breaks).find(({ type }) => !types.some((own) => own.id === type));
+    if (!lost) continue;
+    const reason = `A pre-assigned shift of ${quote(id)} has the break ${quote(lost.type)}, which "${chosen.title}" lacks`;
+    throw new InputError(reason, 'Take the breaks out of that shift, or keep the break rules');
+  }
   const fitted = slotLength === problem.general.slotLength ? problem : withFinerSlots(problem, slotLength);
   return { ...fitted, breaks: { ...chosen.breaks(slotLength), simultaneous: fitted.breaks.simultaneous } };
 }

@@ -5,10 +5,12 @@ import { EXPORT_FORMATS, type ExportFormat } from '../report/exports.js';
 import { evaluate } from '../score/evaluate.js';
 import { download } from './download.js';
 import type { Scenario } from './workspace.js';
+import { peopleOf } from '../report/roster.js';
 
 export function DownloadView({ scenario: { name, problem, schedule } }: { scenario: Scenario }): VNode {
   const [warning, setWarning] = useState<string>();
   const [error, setError] = useState<string>();
+  const named = peopleOf(problem, schedule?.duties ?? []).length > 0;
   async function save({ ending, mediaType, render }: ExportFormat): Promise<void> {
     setWarning(undefined);
     setError(undefined);
@@ -25,7 +27,7 @@ export function DownloadView({ scenario: { name, problem, schedule } }: { scenar
         <h2>The plan</h2>
         {!schedule && <p class="note">Solve first, and the plan can be downloaded in these forms.</p>}
         <div class="downloads">
-          {EXPORT_FORMATS.map((format) => (
+          {EXPORT_FORMATS.filter(({ needsNames }) => named || !needsNames).map((format) => (
             <button key={format.ending} class="button" disabled={!schedule} onClick={() => save(format)}>
               {format.title} <span class="note">{format.ending}</span>
             </button>

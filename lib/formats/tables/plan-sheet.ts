@@ -63,12 +63,14 @@ function dutyOf(row: PlanRow, table: PlanTable, problem: Problem): Duty {
   const absences = table.absences
     .filter((name) => hasTimes(row, name))
     .map((name) => intervalOf(row, `${name} `, shift));
+  const { named = [] } = problem.employees;
+  const isNamed = named.length > 0 && !row.has('pool');
   return {
     day,
     type,
     ...shift,
     ...(row.has('pool') && { pool: row.id('pool', 'pool', problem.employees.pools) }),
-    ...(row.has('employee') && { employee: row.text('employee') }),
+    ...(row.has('employee') && { employee: isNamed ? row.id('employee', 'employee', named) : row.text('employee') }),
     breaks: breaks.sort((a, b) => a.start - b.start),
     ...(absences.length > 0 && { absences }),
     ...(row.flag('pinned') && { pinned: true }),

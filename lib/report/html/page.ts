@@ -1,5 +1,6 @@
 import { COLOURS } from '../charts/frame.js';
 import { Markup, markup, type Content } from '../markup.js';
+import { GRID_CSS } from './grids.js';
 
 const STYLE = new Markup(`
 * { box-sizing: border-box; }
@@ -40,6 +41,7 @@ summary { padding: 0 .6rem; cursor: pointer; }
   .days { grid-template-columns: 1fr; }
   .wide > * { min-width: 760px; }
 }
+${GRID_CSS}
 @page { margin: 13mm; }
 @media print {
   html { font-size: 10px; }

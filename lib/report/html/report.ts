@@ -10,6 +10,8 @@ import { weeklyShiftTables } from '../shift-tables.js';
 import { coverageCharts, timelines } from './days.js';
 import { grouped, page, tableRow } from './page.js';
 import { brokenRules, costByRule } from './rules.js';
+import { rosterOf } from '../roster.js';
+import { gridDays, rosterGrid, shiftCoverGrid } from './grids.js';
 
 const VERDICT = {
   optimal: 'Every hard rule is kept, and no cheaper plan exists',
@@ -25,12 +27,25 @@ export function htmlReport(plan: Plan): string {
   const { general } = problem;
   const figures = figuresOf(problem, schedule.duties, score);
   const service = predictedService(problem, score.working);
+  const roster = rosterOf(problem, schedule.duties);
+  const grids = <Row>(
+    rows: readonly Row[],
+    grid: (general: General, rows: readonly Row[], days: number[]) => Markup,
+  ): Content => (rows.length > 0 ? gridDays(general).map((days) => grid(general, rows, days)) : undefined);
+  // Without breaks or a demand curve, months of timelines would only repeat the roster.
+  const gridSaysAll =
+    roster.length > 0 &&
+    gridDays(general).length > 1 &&
+    figures.coverage.length === 0 &&
+    schedule.duties.every(({ breaks, absences = [] }) => breaks.length + absences.length === 0);
   const parts: [id: string, heading: string, content: Content][] = [
     ['broken', 'Broken hard rules', brokenRules(general, score)],
+    ['roster', 'Roster', grids(roster, rosterGrid)],
+    ['shift-cover', 'Cover by shift', grids(figures.shiftCover, shiftCoverGrid)],
     ['cover', 'Demand and cover', coverageCharts(general, figures.coverage, service?.intervals ?? [])],
     ['shifts', 'Shifts', shiftTables(general, figures.shifts)],
     ['cost', 'Cost by rule', costByRule(general, figures.costs, score)],
-    ['timeline', 'Work and breaks', timelines(general, dayRows(problem, schedule.duties))],
+    ['timeline', 'Work and breaks', gridSaysAll ? undefined : timelines(general, dayRows(problem, schedule.duties))],
   ];
   const sections = parts.filter(([, , content]) => content !== undefined);
   return page(title, [

@@ -1,6 +1,8 @@
 import type { DayRow } from '../../report/day-rows.js';
 import { span } from '../../report/duty-list.js';
 import { copied, isPinned, moved, pinToggled, resized, type Duties, type Target } from './edits.js';
+import type { Person } from '../../report/roster.js';
+import { workedBy } from './people.js';
 
 export type Command = 'earlier' | 'later' | 'shorter' | 'longer' | 'pin' | 'copy' | 'remove';
 
@@ -11,7 +13,8 @@ export interface Outcome {
   readonly what: string;
 }
 
-export function applied(command: Command, duties: Duties, target: Target, slotLength: number): Outcome {
+/** `free` is who would work the copy of a named person's shift. */
+export function applied(command: Command, duties: Duties, target: Target, slotLength: number, free?: Person): Outcome {
   const step = command === 'earlier' || command === 'shorter' ? -slotLength : slotLength;
   const shift = { duty: target.duty };
   const told = (verb: string, next: Duties, about: Target): Outcome => ({
@@ -29,6 +32,10 @@ export function applied(command: Command, duties: Duties, target: Target, slotLe
     case 'pin':
       return told(isPinned(duties, target) ? 'Unpinned' : 'Pinned', pinToggled(duties, target), target);
     case 'copy':
+      if (duties[target.duty].employee !== undefined) {
+        if (!free) return { duties, target, what: 'Everyone already works on this day.' };
+        return told('Added', [...duties, workedBy(duties[target.duty], free)], { duty: duties.length });
+      }
       return told('Added', copied(duties, target.duty), { duty: duties.length });
     case 'remove':
       return { duties: duties.toSpliced(target.duty, 1), what: `Removed: ${nameOf(duties, shift)}.` };

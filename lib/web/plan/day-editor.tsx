@@ -9,6 +9,7 @@ import { pinCount, unpinned, type Target } from './edits.js';
 import { KeyHelp, Selection } from './selection.js';
 import { Timeline } from './timeline.js';
 import type { Editor } from './use-editor.js';
+import { freePerson } from './people.js';
 
 const KEYS: Partial<Record<string, Command>> = {
   p: 'pin',
@@ -51,8 +52,9 @@ export function DayEditor({ editor, day, rows: sorted, cover, axes, locked, onRe
 
   const run = (command: Command): void => {
     if (!target) return;
-    const outcome = applied(command, duties, target, general.slotLength);
-    editor.commit(outcome.duties, outcome.what);
+    const free = command === 'copy' ? freePerson(editor.plan.problem, duties, duties[target.duty]) : undefined;
+    const outcome = applied(command, duties, target, general.slotLength, free);
+    editor.commit(outcome.duties, outcome.what, command === 'copy' ? outcome.what : undefined);
     const next = neighbour(rows, { duty: target.duty }, rowOf(rows, target) === rows.length - 1 ? -1 : 1, 0).duty;
     select(outcome.target ?? { duty: next > target.duty ? next - 1 : next });
   };

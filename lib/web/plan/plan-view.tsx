@@ -10,6 +10,7 @@ import { DayEditor } from './day-editor.js';
 import { Details, Headline } from './details.js';
 import { useEditor } from './use-editor.js';
 import './plan.css';
+import { RosterView } from './roster-view.js';
 
 interface PlanViewProps {
   readonly problem: Problem;
@@ -38,6 +39,10 @@ export function PlanView({ problem, schedule, solving, onChange, onReplan }: Pla
   const [chosenDay, chooseDay] = useState(0);
   const day = days.includes(chosenDay) ? chosenDay : 0;
   const coverOn = (wanted: number): DayCoverage | undefined => figures.coverage.find((cover) => cover.day === wanted);
+  const shiftMisses = (on: number): string =>
+    (['under', 'over'] as const)
+      .map((side) => `${figures.shiftCover.reduce((sum, row) => sum + (row.days[on]?.[side] ?? 0), 0)} ${side}`)
+      .join(' · ');
   const headline = useMemo(() => <Headline plan={plan} figures={figures} />, [plan]);
   const details = useMemo(
     () => <Details plan={plan} figures={figures} solving={solving} />,
@@ -55,6 +60,7 @@ export function PlanView({ problem, schedule, solving, onChange, onReplan }: Pla
               <b>{dayName(general, each)}</b>
               {cover && <span aria-hidden="true" dangerouslySetInnerHTML={chartOf(cover, axes)} />}
               {cover && <small>{misses(cover)}</small>}
+              {figures.shiftCover.length > 0 && <small>{shiftMisses(each)}</small>}
             </button>
           );
         })}
@@ -65,6 +71,7 @@ export function PlanView({ problem, schedule, solving, onChange, onReplan }: Pla
         cover={coverOn(day)}
         locked={solving}
       />
+      <RosterView problem={problem} duties={schedule.duties} day={day} />
       {details}
     </div>
   );

@@ -6,6 +6,8 @@ import type { Violation } from '../../score/score.js';
 import { nameOf, type Command } from './commands.js';
 import { isPinned, type Target } from './edits.js';
 import type { Editor } from './use-editor.js';
+import { peopleOf, personKey, personName } from '../../report/roster.js';
+import { handedOver } from './people.js';
 
 const MOST_RULES = 4;
 
@@ -18,12 +20,18 @@ interface SelectionProps {
 const keyOf = ({ rule, place, message }: Violation): string => JSON.stringify([rule, place, message]);
 
 /** What is selected, what can be done with it, and the rules that it or the edits so far miss. */
-export function Selection({ editor: { plan, original }, target, run }: SelectionProps): JSX.Element {
+export function Selection({ editor: { plan, original, commit }, target, run }: SelectionProps): JSX.Element {
   const { duties } = plan.schedule;
   const known = useMemo(() => new Set(original.score.violations.filter(({ hard }) => hard).map(keyOf)), [original]);
   const missed = plan.score.violations
     .filter((v) => v.place.duty === target.duty || (v.hard && v.place.duty === undefined && !known.has(keyOf(v))))
     .sort((a, b) => Number(b.hard) - Number(a.hard) || b.cost - a.cost);
+  const people = useMemo(() => peopleOf(plan.problem, duties), [plan]);
+  const duty = duties[target.duty];
+  const handOver = (place: number): void => {
+    const next = handedOver(duties, target.duty, people[place]);
+    commit(next, `Handed over: ${nameOf(next, { duty: target.duty })}.`);
+  };
   const pinned = isPinned(duties, target);
   const buttons: [Command, string][] = [
     ['earlier', 'Earlier'],
@@ -46,6 +54,22 @@ export function Selection({ editor: { plan, original }, target, run }: Selection
           </button>
         ))}
       </div>
+      {duty.employee !== undefined && (
+        <label class="row">
+          Worked by
+          <select
+            value={people.findIndex((person) => personKey(person) === personKey(duty))}
+            onChange={({ currentTarget }) => handOver(Number(currentTarget.value))}
+          >
+            {people.map((person, place) => (
+              <option key={personKey(person)} value={place}>
+                {personName(person)}
+                {person.duties.some((own) => own !== duty && own.day === duty.day) && ' (swap)'}
+              </option>
+            ))}
+          </select>
+        </label>
+      )}
       <ul class="plan-missed" aria-label="Rules missed">
         {missed.slice(0, MOST_RULES).map(({ hard, cost, place, message }) => (
           <li class={hard ? 'plan-broken' : undefined}>

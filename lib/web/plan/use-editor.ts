@@ -17,7 +17,8 @@ export interface Editor {
   /** The result of the last edit, in words. */
   readonly news: string;
   preview(duties: Duties | undefined): void;
-  commit(duties: Duties, what: string): void;
+  /** `refusal` is the news when nothing has changed. */
+  commit(duties: Duties, what: string, refusal?: string): void;
   undo(): void;
 }
 
@@ -50,8 +51,8 @@ export function useEditor(problem: Problem, schedule: Schedule, onChange: (sched
     canUndo: past.length > 0,
     news: news.about === schedule.duties ? news.text : '',
     preview,
-    commit(duties, what) {
-      if (duties === schedule.duties) return setNews({ about: duties, text: 'It can go no further.' });
+    commit(duties, what, refusal = 'It can go no further.') {
+      if (duties === schedule.duties) return setNews({ about: duties, text: refusal });
       if (past.push(schedule.duties) > MOST_UNDOS) past.shift();
       publish(duties, what);
     },

@@ -7,6 +7,9 @@ import { coverageOf } from '../../report/figures.js';
 import { dayName } from '../../report/places.js';
 import { figure } from '../../report/text.js';
 import { timelineOf } from '../../score/timeline.js';
+import { GRID_CSS, gridDays, shiftCoverGrid } from '../../report/html/grids.js';
+import { markup } from '../../report/markup.js';
+import { coverTotal, shiftCoverOf } from '../../report/shift-cover.js';
 
 /** The people needed on each day, all on one scale. */
 export function DemandCurves({ problem }: { problem: Problem }): JSX.Element {
@@ -31,6 +34,18 @@ export function DemandCurves({ problem }: { problem: Problem }): JSX.Element {
     });
     return { charts, peak, total: days.reduce((sum, day) => sum + day.underHours, 0) };
   }, [general, demands]);
+  const byShift = shiftCoverOf(problem, []);
+  if (byShift.length > 0) {
+    const grids = gridDays(general).map((days) => shiftCoverGrid(general, byShift, days, true));
+    return (
+      <section class="card rules-curves" aria-label="People needed">
+        <style>{GRID_CSS}</style>
+        <h2>People needed</h2>
+        <p>{coverTotal(byShift, 'demand')} shifts in all</p>
+        <div style="grid-column: 1 / -1; min-width: 0" dangerouslySetInnerHTML={{ __html: markup`${grids}`.source }} />
+      </section>
+    );
+  }
   return (
     <section class="card rules-curves" tabIndex={0} aria-label="People needed">
       <h2>People needed</h2>

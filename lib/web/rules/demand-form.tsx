@@ -6,6 +6,7 @@ import { restaffed } from '../../setup/demand.js';
 import { coverWeights, withCoverWeight, withHeads } from './edits.js';
 import { Action, Field, Group, type FormProps } from './fields.js';
 import { HOURS, NUMBER, PERCENT, required, WHOLE, type Unit } from './units.js';
+import { withScaledCover } from '../../scenarios/cover.js';
 
 const GOALS: readonly (readonly [keyof ServiceGoal, string, Unit, optional?: true])[] = [
   ['level', 'Calls to answer in time (%)', PERCENT],
@@ -33,6 +34,14 @@ export function DemandForm({ problem, save }: FormProps): JSX.Element {
     if (value !== undefined || !calls) return save(restaffed(problem, { [part]: value }));
     const goal = { ...calls.goal, [part]: undefined };
     save(restaffed({ ...problem, demands: { ...problem.demands, calls: { ...calls, goal } } }, {}));
+  }
+  if (problem.demands.timeCover.length === 0 && problem.demands.shiftCover.length > 0) {
+    return (
+      <Group title="Change the people needed on each shift">
+        {setting('percent', 'Percent of present demand', NUMBER)}
+        <Action run={() => save(withScaledCover(problem, change.percent))}>Scale</Action>
+      </Group>
+    );
   }
   return (
     <>

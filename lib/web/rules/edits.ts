@@ -110,11 +110,34 @@ export function withNewShiftType(problem: Problem): Problem {
   return withShifts(problem, { types: [...types, type] });
 }
 
+/** @throws InputError when a contract or a person still names the type. */
+export function withoutShiftType(problem: Problem, id: string): Problem {
+  const { contracts, named = [], pools } = problem.employees;
+  const names = (part: unknown): boolean =>
+    typeof part === 'object' &&
+    part !== null &&
+    Object.entries(part).some(([key, value]) =>
+      key === 'breaks'
+        ? false
+        : ['shiftTypes', 'validShiftTypes', 'type'].includes(key)
+          ? [value].flat().includes(id)
+          : names(value),
+    );
+  const user = [...contracts, ...named, ...pools].find(names);
+  if (user) {
+    const reason = `The ${contracts.includes(user) ? 'contract' : 'employee'} "${user.id}" names this shift type`;
+    throw new InputError(reason, 'Take it out there first, in the problem file');
+  }
+  return withShifts(problem, { types: problem.shifts.types.filter((type) => type.id !== id) });
+}
+
 /** The kinds of rule that the problem has and no form shows. */
 export function hiddenRules({ shifts, breaks, employees, demands }: Problem): string[] {
   const stacked = (limits: Limits): boolean => new Set(limits.map(({ side }) => side)).size < limits.length;
   const kinds = {
     'contracts and staff pools': employees.contracts.length + employees.pools.length > 0,
+    'named employees with their personal rules, requests and pre-assigned shifts': (employees.named ?? []).length > 0,
+    pairings: (employees.pairings ?? []).length > 0,
     'people per shift type':
       demands.shiftCover.length > 0 || shifts.types.some((type) => type.employeeLimits.length > 0),
     'days on which shifts are allowed': shifts.types.some((type) => type.validDays),

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { InputError } from '../../../models/input-error.js';
 import { isHard, type Limit } from '../../../models/limit.js';
-import { patched, withNewShiftType, withShifts } from './edits.js';
+import { patched, withNewShiftType, withoutShiftType, withShifts } from './edits.js';
 import { Action, Field, Group, Range, type FormProps } from './fields.js';
 import { HOURS, NUMBER, required, WHOLE } from './units.js';
 
@@ -25,7 +25,7 @@ export function ShiftsForm({ problem, save }: FormProps): JSX.Element {
   }
   function remove(index: number): void {
     if (types.length === 1) throw new InputError('A plan needs a shift type', 'Add another first');
-    save(withShifts(problem, { types: types.filter((_, at) => at !== index) }));
+    save(withoutShiftType(problem, types[index].id));
   }
   return (
     <>

@@ -1,0 +1,48 @@
+import type { Problem } from '../../models/problem.js';
+import type { Duty } from '../../models/schedule.js';
+import { selectedTypes } from '../../models/shifts.js';
+import { groupBy } from '../score/duties.js';
+
+export interface ShiftCoverCell {
+  readonly assigned: number;
+  /** The highest minimum, hard or soft; 0 where there is none. */
+  readonly demand: number;
+  readonly under: number;
+  /** People above the lowest maximum. */
+  readonly over: number;
+}
+
+export interface ShiftCoverRow {
+  /** A shift type or group. */
+  readonly name: string;
+  readonly days: readonly ShiftCoverCell[];
+}
+
+/** Cover by shift type and day, where that is the whole demand. Beside a demand curve it only names given shifts. */
+export function shiftCoverOf({ general, shifts, demands }: Problem, duties: readonly Duty[]): ShiftCoverRow[] {
+  if (demands.timeCover.length > 0) return [];
+  const byDay = groupBy(duties, ({ day }) => day);
+  return [...groupBy(demands.shiftCover, ({ shiftTypes }) => shiftTypes)].map(([name, covers]) => {
+    const types = new Set(selectedTypes(shifts, name));
+    const bounds = Array.from({ length: general.days }, () => ({ min: 0, max: Infinity }));
+    for (const { days, limits } of covers) {
+      for (const day of days) {
+        for (const { side, value } of limits) {
+          bounds[day][side] = (side === 'min' ? Math.max : Math.min)(bounds[day][side], value);
+        }
+      }
+    }
+    const days = bounds.map(({ min, max }, day) => {
+      const assigned = byDay.get(day)?.filter(({ type }) => types.has(type)).length ?? 0;
+      return { assigned, demand: min, under: Math.max(0, min - assigned), over: Math.max(0, assigned - max) };
+    });
+    return { name, days };
+  });
+}
+
+export function coverTotal(rows: readonly ShiftCoverRow[], field: keyof ShiftCoverCell): number {
+  return rows.reduce((sum, { days }) => days.reduce((own, cell) => own + cell[field], sum), 0);
+}
+
+/** `3/4`: assigned and needed. */
+export const coverText = ({ assigned, demand }: ShiftCoverCell): string => `${assigned}/${demand}`;

@@ -1,0 +1,49 @@
+import type { ContractRule } from '../../models/contracts.js';
+import type { Employees } from '../../models/employees.js';
+import type { General } from '../../models/general.js';
+import type { Days } from '../../models/time.js';
+import { quote } from '../formats/wording.js';
+
+interface Carrier {
+  moved(days: Days, rule: string): Days;
+  refusal(rule: string, cause: string): Error;
+}
+
+const TOTALS: readonly ContractRule['kind'][] = [
+  'workload',
+  'count',
+  'weekendCount',
+  'match',
+  'conditional',
+  'fairness',
+];
+
+/** The staff on another horizon. What belongs to certain dates, or sums over the horizon, cannot follow. */
+export function staffOnHorizon(staff: Employees, from: General, to: General, { moved, refusal }: Carrier): Employees {
+  const sameShape = from.days === to.days && from.firstWeekDay === to.firstWeekDay;
+  const otherDates = from.startDate !== undefined && to.startDate !== undefined && from.startDate !== to.startDate;
+  if (!sameShape || otherDates) {
+    for (const { id, requests = [], shifts = [], noShifts = [] } of [...(staff.named ?? []), ...staff.pools]) {
+      if (requests.length + shifts.length + noShifts.length === 0) continue;
+      throw refusal(`requests and pre-assignments of ${quote(id)}`, "they are for the problem's own dates");
+    }
+  }
+  if (sameShape) return staff;
+
+  function carried<Rule extends ContractRule>(rule: Rule, name: string): Rule {
+    if ('range' in rule && rule.range) throw refusal(name, 'it is for a range of days');
+    if (from.days !== to.days && TOTALS.includes(rule.kind)) {
+      throw refusal(name, `it is a sum over ${from.days} days, which would become ${to.days}`);
+    }
+    if (rule.kind === 'conditional') {
+      return { ...rule, variables: rule.variables.map((own) => ({ ...own, rule: carried(own.rule, name) })) };
+    }
+    return 'days' in rule && rule.days ? { ...rule, days: moved(rule.days, name) } : rule;
+  }
+  const contracts = staff.contracts.map((contract) => {
+    const rules = contract.rules?.map((rule) => carried(rule, `${rule.kind} rule of contract ${quote(contract.id)}`));
+    return rules ? { ...contract, rules } : contract;
+  });
+  const pairings = staff.pairings?.map((own) => (own.days ? { ...own, days: moved(own.days, 'pairing') } : own));
+  return { ...staff, contracts, ...(pairings && { pairings }) };
+}
