@@ -1,18 +1,25 @@
 import type { Problem } from '../../models/problem.js';
 import type { Duty } from '../../models/schedule.js';
+import { decode } from '../formats/decode.js';
+import { rootName, ROSTER_ROOT } from '../formats/rostering/root-name.js';
 import { readDuties } from '../formats/schedule-json.js';
+import { Source } from '../formats/source.js';
 import { readInput } from './files.js';
 import { warn } from './terminal.js';
 
 const OPENING_BYTES = 4096;
 
-/** The duties of a schedule file or a people table, whatever the file is called. */
+/** The duties of a schedule file, an AutoRoster solution or a people table, whatever the file is called. */
 export async function loadPlan(file: string, problem: Problem): Promise<readonly Duty[]> {
   const data = readInput(file);
   const options = { file, onWarning: warn };
   // Without byte-order marks and the zero bytes of UTF-16, the first sign is the same in every encoding.
   const opening = String.fromCharCode(...data.subarray(0, OPENING_BYTES).filter((byte) => byte > 32 && byte < 127));
-  // XML and empty files go to the JSON reader too, which says what is wrong with them.
+  if (opening.startsWith('<') && rootName(decode(data, new Source({ file }))) === ROSTER_ROOT) {
+    const { readRoster } = await import('../formats/rostering/read-roster.js');
+    return readRoster(data, problem, options);
+  }
+  // Other XML and empty files go to the JSON reader too, which says what is wrong with them.
   if (/^($|[{<]|\[[{\]])/.test(opening)) return readDuties(data, options);
   const { readPlanSheet } = await import('../formats/tables/plan-sheet.js');
   return readPlanSheet(data, problem, options);

@@ -5,7 +5,9 @@ import { decode } from './decode.js';
 import { isDesignBenchmark } from './design-benchmark/lines.js';
 import { readDesignBenchmark } from './design-benchmark/read.js';
 import { readGes } from './ges/read.js';
+import { readRos, ROS_ROOT } from './rostering/read-ros.js';
 import { readRosteringText } from './rostering/read-text.js';
+import { rootName } from './rostering/root-name.js';
 import { isRosteringText } from './rostering/sections.js';
 import { Source, type ReadOptions } from './source.js';
 import { quote } from './wording.js';
@@ -18,7 +20,7 @@ export function readProblem(data: Uint8Array | string, options: ReadOptions = {}
   const source = new Source(options);
   const text = decode(data, source);
   const opening = text.trimStart();
-  if (opening.startsWith('<')) return readGes(text, source);
+  if (opening.startsWith('<')) return rootName(text) === ROS_ROOT ? readRos(text, source) : readGes(text, source);
   if (isRosteringText(text)) return readRosteringText(text, source);
   if (isBreakBenchmark(text)) return readBreakBenchmark(text, source);
   if (isDesignBenchmark(text)) return readDesignBenchmark(text, source);

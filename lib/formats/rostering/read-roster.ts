@@ -1,0 +1,50 @@
+import { hardRange } from '../../../models/limit.js';
+import type { Problem } from '../../../models/problem.js';
+import type { Duty } from '../../../models/schedule.js';
+import { decode } from '../decode.js';
+import { Element, type Value } from '../ges/element.js';
+import { parseXml } from '../ges/parse-xml.js';
+import { Source, type ReadOptions } from '../source.js';
+import { suggestion } from '../wording.js';
+import { readDayIndex } from './parts.js';
+
+/** Reads an AutoRoster solution. It names only people, days and types, so the problem supplies the times. */
+export function readRoster(data: Uint8Array | string, problem: Problem, options: ReadOptions = {}): Duty[] {
+  const source = new Source(options);
+  const root = new Element(parseXml(decode(data, source), source), source);
+  // The caller chooses the problem, so the file named here is never opened.
+  root.optional('SchedulingPeriodFile')?.value();
+  const duties = root.all('Employee').flatMap((element) => {
+    const employee = find(element.requiredAttribute('ID'), problem.employees.named ?? [], 'employee').id;
+    return element.items('Assign').map((assign): Duty => {
+      const day = readDayIndex(assign.required('Day').value(), problem.general.days);
+      return { day, ...readShift(assign.required('Shift').value(), problem), employee, breaks: [] };
+    });
+  });
+  root.refuseUnread();
+  return duties;
+}
+
+function find<Item extends { readonly id: string }>(value: Value, items: readonly Item[], kind: string): Item {
+  const item = items.find(({ id }) => id === value.text);
+  if (item) return item;
+  const ids = items.map(({ id }) => id);
+  throw value.error(`names no ${kind} of the problem`, suggestion(value.text, ids, 'Give the problem of this roster'));
+}
+
+function readShift(value: Value, problem: Problem): Pick<Duty, 'type' | 'start' | 'length'> {
+  const type = find(value, problem.shifts.types, 'shift type');
+  const [starts, ends, lengths] = [type.start, type.end, type.length].map(hardRange);
+  const [earliest, latest] = [
+    Math.max(starts.min, ends.min - lengths.max),
+    Math.min(starts.max, ends.max - lengths.min),
+  ];
+  const [shortest, longest] = [
+    Math.max(lengths.min, ends.min - starts.max),
+    Math.min(lengths.max, ends.max - starts.min),
+  ];
+  if (earliest !== latest || shortest !== longest) {
+    throw value.error('has no fixed start and length in the problem', 'Give a schedule with times, as JSON or a table');
+  }
+  return { type: type.id, start: earliest, length: shortest };
+}
