@@ -13,8 +13,8 @@ export function parseCondition(text: string): Condition {
   const tokens = text.match(/[()]|[^\s()]+/g) ?? [];
   let at = 0;
 
-  function fail(reason: string): never {
-    throw new InputError(`The condition "${text}" ${reason}.`);
+  function fail(reason: string, fix: string): never {
+    throw new InputError(`The condition "${text}" ${reason}`, fix);
   }
 
   function take(word: string): boolean {
@@ -24,15 +24,16 @@ export function parseCondition(text: string): Condition {
   }
 
   function operand(depth: number): Condition {
-    if (depth > MAX_DEPTH) fail(`nests deeper than ${MAX_DEPTH}; simplify it`);
+    if (depth > MAX_DEPTH) fail(`nests deeper than ${MAX_DEPTH}`, 'Simplify it');
     if (take('not')) return { op: 'not', part: operand(depth + 1) };
     if (take('(')) {
       const inner = joined('or', depth + 1);
-      if (!take(')')) fail(`has ${tokens[at] ?? 'its end'} where AND, OR or ) belongs; add one`);
+      if (!take(')')) fail(`has ${tokens[at] ?? 'its end'} where AND, OR or ) belongs`, 'Add one');
       return inner;
     }
     const id = tokens[at++];
-    if (id === undefined || /^(and|or|\))$/i.test(id)) fail(`has ${id ?? 'its end'} where a variable belongs; add one`);
+    if (id === undefined || /^(and|or|\))$/i.test(id))
+      fail(`has ${id ?? 'its end'} where a variable belongs`, 'Add one');
     return { op: 'variable', id };
   }
 
@@ -44,7 +45,7 @@ export function parseCondition(text: string): Condition {
   }
 
   const condition = joined('or', 0);
-  if (at < tokens.length) fail(`has ${tokens[at]} after its end; remove it, or join the parts with AND or OR`);
+  if (at < tokens.length) fail(`has ${tokens[at]} after its end`, 'Remove it, or join the parts with AND or OR');
   return condition;
 }
 

@@ -24,8 +24,8 @@ export function parseDayPattern(text: string): DayPattern {
   const tokens = text.match(TOKEN) ?? [];
   let at = 0;
 
-  function fail(reason: string): never {
-    throw new InputError(`The pattern "${text}" ${reason}.`);
+  function fail(reason: string, fix: string): never {
+    throw new InputError(`The pattern "${text}" ${reason}`, fix);
   }
 
   function kinds(): DayKind[] {
@@ -33,18 +33,19 @@ export function parseDayPattern(text: string): DayPattern {
     if (token === '-') return [{ off: true }];
     if (token === '$') return [{ off: false }];
     if (token === '.') return [{ off: true }, { off: false }];
-    if (token === undefined) fail('ends too early; close each bracket, and put a day after each |');
+    if (token === undefined) fail('ends too early', 'Close each bracket, and put a day after each |');
     if (token.length > 2 && token.startsWith('"')) return [{ off: false, shiftTypes: token.slice(1, -1) }];
-    if (/^["{}()[\]|*+?]/.test(token)) fail(`has ${token} where a day belongs; write a shift type or group, -, $ or .`);
+    if (/^["{}()[\]|*+?]/.test(token))
+      fail(`has ${token} where a day belongs`, 'Write a shift type or group, "-", "$" or "."');
     return [{ off: false, shiftTypes: token }];
   }
 
   function atom(depth: number): DayPattern {
     if (tokens[at] === '(') {
-      if (depth >= MAX_DEPTH) fail(`nests deeper than ${MAX_DEPTH}; use fewer parentheses`);
+      if (depth >= MAX_DEPTH) fail(`nests deeper than ${MAX_DEPTH}`, 'Use fewer parentheses');
       at++;
       const inner = either(depth + 1);
-      if (tokens[at++] !== ')') fail('leaves a ( open; add a )');
+      if (tokens[at++] !== ')') fail('leaves a ( open', 'Add a )');
       return inner;
     }
     if (tokens[at] !== '[') return { op: 'day', anyOf: kinds() };
@@ -68,7 +69,7 @@ export function parseDayPattern(text: string): DayPattern {
     const [, least, comma, most] = /^\{(\d+)(?:(,)(\d*))?\}$/.exec(token.replace(/\s/g, '')) ?? [];
     const min = Number(least);
     const max = comma ? (most ? Number(most) : Infinity) : min;
-    if (!(min <= max)) fail(`has the repeat ${token}; write {n}, {n,} or {n,m} with n at most m`);
+    if (!(min <= max)) fail(`has the repeat ${token}`, 'Write {n}, {n,} or {n,m} with n at most m');
     return { min, max };
   }
 
@@ -87,10 +88,10 @@ export function parseDayPattern(text: string): DayPattern {
     return parts.length === 1 ? parts[0]! : { op: 'either', parts };
   }
 
-  if (tokens.length === 0) fail('is empty; write at least one day');
+  if (tokens.length === 0) fail('is empty', 'Write at least one day');
   const pattern = either(0);
-  if (at < tokens.length) fail('has a ) that closes nothing; remove it');
-  if (writtenOut(pattern) > MAX_DAYS) fail(`exceeds ${MAX_DAYS} days with its repeats written out; shorten it`);
+  if (at < tokens.length) fail('has a ) that closes nothing', 'Remove it');
+  if (writtenOut(pattern) > MAX_DAYS) fail(`exceeds ${MAX_DAYS} days with its repeats written out`, 'Shorten it');
   return pattern;
 }
 

@@ -4,6 +4,9 @@ import { scoreAbsences } from './absences.js';
 import { scoreBreaks } from './break-rules.js';
 import { Ledger } from './ledger.js';
 import { scorePools } from './pools.js';
+import { fixedWorkOf } from './roster/fixed-work.js';
+import { scoreRosters } from './roster/rosters.js';
+import { staffOf } from './roster/staff.js';
 import type { Score } from './score.js';
 import { scoreShiftTimes } from './shift-times.js';
 import { scoreShiftTotals } from './shift-totals.js';
@@ -16,14 +19,17 @@ export type { Place, Score, Violation } from './score.js';
 
 /** What a schedule costs and why. Any duties can be scored: whatever does not fit the problem is a hard violation. */
 export function evaluate(problem: Problem, { duties }: { readonly duties: readonly Duty[] }): Score {
-  const ledger = new Ledger();
+  const staff = staffOf(problem, duties);
+  const fixed = fixedWorkOf(problem, staff);
+  const ledger = new Ledger(duties, fixed.waived);
   const working = peopleWorking(problem, duties);
   scoreShiftTimes(problem, duties, ledger);
   scoreBreaks(problem, duties, ledger);
-  scoreSimultaneousBreaks(problem, duties, ledger);
+  scoreSimultaneousBreaks(problem, duties, fixed, ledger);
   scoreAbsences(duties, ledger);
-  scoreShiftTotals(problem, duties, ledger);
-  const hires = scorePools(problem, duties, ledger);
-  scoreTimeCover(problem, working, ledger);
+  scoreShiftTotals(problem, duties, fixed, ledger);
+  const hires = scorePools(problem, duties, staff, ledger);
+  scoreRosters(problem, staff.people, ledger);
+  scoreTimeCover(problem, working, fixed, ledger);
   return { ...ledger.totals(), paidMinutes: paidMinutes(problem, duties), working, hires };
 }

@@ -1,4 +1,5 @@
 import { isHard, miss, type Limit, type Limits } from '../../models/limit.js';
+import type { Duty } from '../../models/schedule.js';
 import { clockTime, DAY } from '../../models/time.js';
 import type { Rule } from './rules.js';
 import type { Place, Score, Violation } from './score.js';
@@ -18,32 +19,79 @@ export function asTimePoint(minutes: number): string {
   return day === 0 ? clockTime(minutes) : `${clockTime(minutes)} (${day > 0 ? '+' : ''}${day} d)`;
 }
 
+export function keeps(limits: Limits, actual: number): boolean {
+  for (const limit of limits) if (miss(limit, actual) > 0) return false;
+  return true;
+}
+
+/** How much of a hard limit's miss the pre-assignments alone cause. */
+export type Excuse = (limit: Limit) => number;
+
+/** A maximum is excused as far as the `forced` total misses it, and a minimum when all that it depends on is `settled`. */
+export function excuseFor(forced: () => number, settled: () => boolean): Excuse {
+  return (limit) => (limit.side === 'max' ? miss(limit, forced()) : settled() ? Infinity : 0);
+}
+
 /** Collects what the rule families find. */
 export class Ledger {
   private readonly violations: Violation[] = [];
   private readonly costByRule = new Map<Rule, number>();
   private hardMiss = 0;
 
+  /** `waived` has the hard rules that do not bind each pre-assigned duty, by its index. */
+  constructor(
+    private readonly duties: readonly Duty[] = [],
+    private readonly waived: ReadonlyMap<number, ReadonlySet<Rule>> = new Map(),
+  ) {}
+
+  waives(duty: number | undefined, rule: Rule): boolean {
+    return duty !== undefined && this.waived.get(duty)?.has(rule) === true;
+  }
+
   /** Holds `actual` against each of the limits. */
-  check(quantity: Quantity, limits: Limits, actual: number, place: Place): void {
+  check(quantity: Quantity, limits: Limits, actual: number, place: Place, excuse?: Excuse): void {
     for (const limit of limits) {
       const amount = miss(limit, actual);
-      if (amount > 0) this.missed(quantity, limit, actual, amount, place);
+      if (amount > 0) this.missed(quantity, limit, actual, amount, place, excuse);
     }
   }
 
-  missed({ rule, subject, format }: Quantity, limit: Limit, actual: number, amount: number, place: Place): void {
+  missed(
+    { rule, subject, format }: Quantity,
+    limit: Limit,
+    actual: number,
+    amount: number,
+    place: Place,
+    excuse?: Excuse,
+  ): void {
     const relation = limit.side === 'min' ? 'below the minimum' : 'above the maximum';
     const message = `${subject} is ${format(actual)}, ${relation} of ${format(limit.value)}`;
-    if (isHard(limit)) return this.broken(rule, message, place, amount);
-    const cost = amount * (limit.weight ?? 0);
-    this.violations.push({ rule, hard: false, amount, cost, place, message });
+    if (!isHard(limit)) return this.charge(rule, limit.weight ?? 0, message, place, amount);
+    const left = amount - (excuse?.(limit) ?? 0);
+    if (left > 0) this.broken(rule, message, place, left);
+  }
+
+  /** Records the miss of a yes-or-no rule. A hard one is excused when pre-assignments alone have `forced` it. */
+  failed(rule: Rule, weight: number | undefined, message: string, place: Place, forced: boolean): void {
+    if (weight !== undefined) this.charge(rule, weight, message, place, 1);
+    else if (!forced) this.broken(rule, message, place);
+  }
+
+  private charge(rule: Rule, weight: number, message: string, place: Place, amount: number): void {
+    const cost = amount * weight;
+    this.violations.push({ rule, hard: false, amount, cost, place: this.withEmployee(place), message });
     this.pay(rule, cost);
+  }
+
+  private withEmployee(place: Place): Place {
+    const employee = place.duty === undefined ? undefined : this.duties[place.duty]?.employee;
+    return employee === undefined ? place : { ...place, employee };
   }
 
   /** Records a broken hard rule. */
   broken(rule: Rule, message: string, place: Place, amount = 1): void {
-    this.violations.push({ rule, hard: true, amount, cost: 0, place, message });
+    if (this.waives(place.duty, rule)) return;
+    this.violations.push({ rule, hard: true, amount, cost: 0, place: this.withEmployee(place), message });
     this.hardMiss += amount;
   }
 

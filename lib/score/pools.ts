@@ -1,12 +1,13 @@
-import type { Pool } from '../../models/employees.js';
+import { heldContracts } from '../../models/contracts.js';
+import type { Employee } from '../../models/employees.js';
 import type { General } from '../../models/general.js';
 import { scaled } from '../../models/limit.js';
 import type { Problem } from '../../models/problem.js';
 import type { Duty } from '../../models/schedule.js';
 import { selectedTypes } from '../../models/shifts.js';
-import { DAY, modulo } from '../../models/time.js';
 import { groupBy, placeOf } from './duties.js';
 import { asCount, type Ledger, type Quantity } from './ledger.js';
+import { defaultPool, type Staff } from './roster/staff.js';
 import type { Place, Score } from './score.js';
 import { paidMinutes } from './work-time.js';
 
@@ -22,29 +23,21 @@ interface Assignment {
   readonly index: number;
 }
 
-/** Scores contracts, rosters, hires and pay, and returns the hires of each pool. */
-export function scorePools(problem: Problem, duties: readonly Duty[], ledger: Ledger): Score['hires'] {
-  const { pools } = problem.employees;
-  const onlyPool = pools.length === 1 ? pools[0].id : undefined;
+/** Scores who the duties belong to, their valid shift types, hires and pay, and returns the hires of each pool. */
+export function scorePools(problem: Problem, duties: readonly Duty[], staff: Staff, ledger: Ledger): Score['hires'] {
+  const { pools, named = [] } = problem.employees;
+  const onlyPool = defaultPool(problem);
   const assignments = duties.map((duty, index) => ({ duty, index }));
   const byPool = groupBy(assignments, ({ duty }) => duty.pool ?? onlyPool);
 
-  for (const [id, members] of byPool) {
-    const pool = pools.find((candidate) => candidate.id === id);
-    if (pool) checkContracts(problem, pool, members, ledger);
-    else if (id !== undefined || pools.length > 0) {
-      const message = id === undefined ? 'the duty must name its pool' : `the problem has no pool "${id}"`;
-      for (const member of members) ledger.broken('pool', message, placeOfMember(member));
-    }
-    if (!problem.general.ignoreIndividualRosters) {
-      for (const [employee, roster] of groupBy(members, ({ duty }) => duty.employee)) {
-        if (employee !== undefined) checkRoster(problem.general, roster, ledger);
-      }
-    }
+  for (const { index, rule, message } of staff.strays) ledger.broken(rule, message, placeOfMember(assignments[index]));
+  for (const pool of pools) checkValidTypes(problem, pool, byPool.get(pool.id) ?? [], { pool: pool.id }, ledger);
+  for (const { terms, shifts, place } of staff.people) {
+    if (place.pool === undefined) checkValidTypes(problem, terms, shifts, place, ledger);
   }
 
   const hires = pools.map(({ id }) => ({ pool: id, count: countHires(problem.general, byPool.get(id) ?? []) }));
-  const allHires = hires.reduce((sum, { count }) => sum + count, 0);
+  const allHires = hires.reduce((sum, { count }) => sum + count, named.length);
   pools.forEach((pool, index) => {
     const { count } = hires[index];
     ledger.pay('hire-cost', pool.cost * count);
@@ -67,43 +60,23 @@ function countHires(general: General, members: readonly Assignment[]): number {
   return new Set(named.map(({ duty }) => duty.employee)).size + members.length - named.length;
 }
 
-function checkContracts(problem: Problem, pool: Pool, members: readonly Assignment[], ledger: Ledger): void {
-  const contracts = problem.employees.contracts.flatMap(({ id, validShiftTypes }) =>
-    pool.contracts.includes(id) && validShiftTypes
+function checkValidTypes(
+  problem: Problem,
+  terms: Employee,
+  members: readonly Assignment[],
+  place: Place,
+  ledger: Ledger,
+): void {
+  const contracts = heldContracts(problem.employees.contracts, terms.contracts).flatMap(({ id, validShiftTypes }) =>
+    validShiftTypes
       ? [{ id, types: new Set(validShiftTypes.flatMap((selector) => selectedTypes(problem.shifts, selector))) }]
       : [],
   );
   for (const member of members) {
     const barring = contracts.find(({ types }) => !types.has(member.duty.type));
-    if (!barring) continue;
-    const place = { ...placeOfMember(member), pool: pool.id };
-    ledger.broken('valid-shift-types', `contract "${barring.id}" does not allow this shift type`, place);
-  }
-}
-
-/** One person's duties: at most one a day, and never two at once. */
-function checkRoster(general: General, roster: readonly Assignment[], ledger: Ledger): void {
-  const days = new Set<number>();
-  for (const member of roster) {
-    if (days.has(member.duty.day)) {
-      ledger.broken('one-shift-a-day', 'this person has another shift on this day', placeOfMember(member));
-    }
-    days.add(member.duty.day);
-  }
-
-  const period = general.days * DAY;
-  const startOf = ({ duty }: Assignment): number =>
-    general.cyclic ? modulo(duty.day * DAY + duty.start, period) : duty.day * DAY + duty.start;
-  const endOf = (member: Assignment): number => startOf(member) + member.duty.length;
-  // In a cycle, the person begins by finishing the latest shift of the round before.
-  let busyUntil = general.cyclic ? roster.reduce((end, member) => Math.max(end, endOf(member)), 0) - period : -Infinity;
-  for (const member of [...roster].sort((a, b) => startOf(a) - startOf(b))) {
-    const overlap = Math.min(busyUntil, endOf(member)) - startOf(member);
-    if (overlap > 0) {
-      const message = `the shift overlaps this person's previous one by ${overlap} min`;
-      ledger.broken('shift-overlap', message, placeOfMember(member), overlap);
-    }
-    busyUntil = Math.max(busyUntil, endOf(member));
+    if (!barring || member.index < 0) continue;
+    const message = `contract "${barring.id}" does not allow this shift type`;
+    ledger.broken('valid-shift-types', message, { ...placeOfMember(member), ...place });
   }
 }
 

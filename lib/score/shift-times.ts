@@ -47,8 +47,10 @@ function checkHorizon({ general, shifts }: Problem, duty: Duty, place: Place, le
   const start = duty.day * DAY + duty.start;
   const early = horizon.start - start;
   const late = start + duty.length - horizon.end;
-  if (early > 0) ledger.broken('horizon', `the shift starts ${early} min before the horizon opens`, place, early);
-  if (late > 0 && !shifts.allowBorderShifts) {
+  // A given time that is excused from its type's limits is excused from the horizon's too.
+  if (early > 0 && !ledger.waives(place.duty, 'shift-start'))
+    ledger.broken('horizon', `the shift starts ${early} min before the horizon opens`, place, early);
+  if (late > 0 && !shifts.allowBorderShifts && !ledger.waives(place.duty, 'shift-end')) {
     ledger.broken('horizon', `the shift ends ${late} min after the horizon closes`, place, late);
   }
 }

@@ -1,8 +1,12 @@
+import type { Limits } from '../../models/limit.js';
 import type { Problem } from '../../models/problem.js';
 import type { Duty } from '../../models/schedule.js';
-import { selectedTypes } from '../../models/shifts.js';
+import { selectedTypes, type Shifts } from '../../models/shifts.js';
+import type { Days } from '../../models/time.js';
 import { groupBy } from './duties.js';
-import { asCount, asMinutes, type Ledger, type Quantity } from './ledger.js';
+import { asCount, asMinutes, excuseFor, type Ledger, type Quantity } from './ledger.js';
+import { daysFrom } from './roster/calendar.js';
+import type { FixedWork } from './roster/fixed-work.js';
 import type { Place } from './score.js';
 import { paidMinutes } from './work-time.js';
 
@@ -13,36 +17,67 @@ const PAID: Quantity = { rule: 'paid-time', subject: 'the total paid time', form
 const HEADS: Quantity = { rule: 'shift-cover', subject: 'the number of people assigned', format: asCount };
 
 /** The rules over many shifts at once: paid time, instances, average length, employee limits and shift cover. */
-export function scoreShiftTotals(problem: Problem, duties: readonly Duty[], ledger: Ledger): void {
-  const { shifts, demands } = problem;
-  if (shifts.paidTime) ledger.check(PAID, shifts.paidTime, paidMinutes(problem, duties), {});
-  const byType = groupBy(duties, (duty) => duty.type);
-  const byTypeAndDay = new Map([...byType].map(([type, ofType]) => [type, groupBy(ofType, (duty) => duty.day)]));
-  const typesOf = (id: string): string[] => [...new Set(selectedTypes(shifts, id))];
-  const select = (id: string | undefined): readonly Duty[] =>
-    id === undefined ? duties : typesOf(id).flatMap((type) => byType.get(type) ?? []);
-  const heads = (type: string, day: number): number => byTypeAndDay.get(type)?.get(day)?.length ?? 0;
+export function scoreShiftTotals(problem: Problem, duties: readonly Duty[], fixed: FixedWork, ledger: Ledger): void {
+  const { general, shifts, demands } = problem;
+  const horizon = daysFrom(0, general.days - 1);
+  const all = indexed(shifts, duties);
+  const forced = indexed(shifts, fixed.duties);
   const placeOfType = (id: string | undefined): Place => (id === undefined ? {} : { shiftType: id });
+  const check = (
+    quantity: Quantity,
+    limits: Limits,
+    totalOf: (of: Indexed) => number,
+    place: Place,
+    days: Days = horizon,
+  ): void => {
+    const excuse = excuseFor(
+      () => totalOf(forced),
+      () => fixed.settles(days),
+    );
+    ledger.check(quantity, limits, totalOf(all), place, excuse);
+  };
 
+  if (shifts.paidTime) check(PAID, shifts.paidTime, ({ select }) => paidMinutes(problem, select(undefined)), {});
   for (const { shiftTypes, limits } of shifts.instances) {
-    ledger.check(INSTANCES, limits, countInstances(select(shiftTypes)), placeOfType(shiftTypes));
+    check(INSTANCES, limits, ({ select }) => countInstances(select(shiftTypes)), placeOfType(shiftTypes));
   }
   for (const { shiftTypes, limits } of shifts.averageLengths) {
-    const lengths = select(shiftTypes).map((duty) => duty.length);
-    if (lengths.length > 0) ledger.check(AVERAGE, limits, sum(lengths) / lengths.length, placeOfType(shiftTypes));
+    const lengths = all.select(shiftTypes).map((duty) => duty.length);
+    if (lengths.length === 0) continue;
+    const excuse = (): number => (fixed.settles(horizon) ? Infinity : 0);
+    ledger.check(AVERAGE, limits, sum(lengths) / lengths.length, placeOfType(shiftTypes), excuse);
   }
   for (const { id, employeeLimits } of shifts.types) {
     for (const { days, limits } of employeeLimits) {
-      const assignments = days ? sum(days.map((day) => heads(id, day))) : (byType.get(id)?.length ?? 0);
-      ledger.check(ASSIGNMENTS, limits, assignments, { shiftType: id, ...(days?.length === 1 && { day: days[0] }) });
+      const assignments = ({ heads, select }: Indexed): number =>
+        days ? sum(days.map((day) => heads(id, day))) : select(id).length;
+      check(ASSIGNMENTS, limits, assignments, { shiftType: id, ...(days?.length === 1 && { day: days[0] }) }, days);
     }
   }
   for (const { shiftTypes, days, limits } of demands.shiftCover) {
-    const types = typesOf(shiftTypes);
+    const types = [...new Set(selectedTypes(shifts, shiftTypes))];
     for (const day of days) {
-      ledger.check(HEADS, limits, sum(types.map((type) => heads(type, day))), { day, shiftType: shiftTypes });
+      check(HEADS, limits, ({ heads }) => sum(types.map((type) => heads(type, day))), { day, shiftType: shiftTypes }, [
+        day,
+      ]);
     }
   }
+}
+
+interface Indexed {
+  /** The duties of a type or group; all when absent. */
+  readonly select: (id: string | undefined) => readonly Duty[];
+  readonly heads: (type: string, day: number) => number;
+}
+
+function indexed(shifts: Shifts, duties: readonly Duty[]): Indexed {
+  const byType = groupBy(duties, (duty) => duty.type);
+  const byTypeAndDay = new Map([...byType].map(([type, ofType]) => [type, groupBy(ofType, (duty) => duty.day)]));
+  return {
+    select: (id) =>
+      id === undefined ? duties : [...new Set(selectedTypes(shifts, id))].flatMap((type) => byType.get(type) ?? []),
+    heads: (type, day) => byTypeAndDay.get(type)?.get(day)?.length ?? 0,
+  };
 }
 
 function countInstances(duties: readonly Duty[]): number {

@@ -3,6 +3,7 @@ import { scaled } from '../../models/limit.js';
 import type { Problem } from '../../models/problem.js';
 import type { Duty } from '../../models/schedule.js';
 import { asCount, type Ledger, type Quantity } from './ledger.js';
+import type { FixedWork } from './roster/fixed-work.js';
 import { scoreSlots, type SlotRule } from './slot-limits.js';
 import { timelineOf } from './timeline.js';
 import { peopleOnDuty } from './work-time.js';
@@ -14,12 +15,22 @@ const SHARE: Quantity = {
   format: asCount,
 };
 
-export function scoreSimultaneousBreaks(problem: Problem, duties: readonly Duty[], ledger: Ledger): void {
+export function scoreSimultaneousBreaks(
+  problem: Problem,
+  duties: readonly Duty[],
+  fixed: FixedWork,
+  ledger: Ledger,
+): void {
   const entries = problem.breaks.simultaneous;
   if (entries.length === 0) return;
   const { onDuty, onBreak } = peopleOnDuty(problem, duties);
+  const forced = fixed.withBreaks.length > 0 ? peopleOnDuty(problem, fixed.withBreaks).onBreak : undefined;
   const score = (quantity: Quantity, limitsAt: SlotRule<SimultaneousBreaks>['limitsAt']): void =>
-    scoreSlots(timelineOf(problem.general), { entries, people: onBreak, limitsAt, quantityOf: () => quantity }, ledger);
+    scoreSlots(
+      timelineOf(problem.general),
+      { entries, people: onBreak, forced, limitsAt, quantityOf: () => quantity },
+      ledger,
+    );
   score(COUNT, ({ count }) => count);
   score(SHARE, ({ fraction }, slot) => scaled(fraction, onDuty[slot]));
 }

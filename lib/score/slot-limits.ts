@@ -1,4 +1,4 @@
-import { miss, type Limit, type Limits } from '../../models/limit.js';
+import { isHard, miss, type Limit, type Limits } from '../../models/limit.js';
 import { DAY } from '../../models/time.js';
 import type { Ledger, Quantity } from './ledger.js';
 import { forEachCoveredSlot, type DailyInterval, type Timeline } from './timeline.js';
@@ -8,6 +8,8 @@ export interface SlotRule<Entry> {
   readonly entries: readonly Entry[];
   /** The head count in each slot. */
   readonly people: readonly number[];
+  /** How many of them the pre-assignments put there; a hard maximum yields to that. */
+  readonly forced?: readonly number[];
   readonly limitsAt: (entry: Entry, slot: number) => Limits;
   readonly quantityOf: (limit: Limit) => Quantity;
 }
@@ -21,13 +23,17 @@ interface Run {
 
 export function scoreSlots<Entry extends DailyInterval>(
   timeline: Timeline,
-  { entries, people, limitsAt, quantityOf }: SlotRule<Entry>,
+  { entries, people, forced, limitsAt, quantityOf }: SlotRule<Entry>,
   ledger: Ledger,
 ): void {
   const missedLimits: Limit[][] = people.map(() => []);
   for (const entry of entries) {
     forEachCoveredSlot(timeline, entry, (slot) => {
-      for (const limit of limitsAt(entry, slot)) if (miss(limit, people[slot]) > 0) missedLimits[slot].push(limit);
+      for (const stated of limitsAt(entry, slot)) {
+        const yields = forced && stated.side === 'max' && isHard(stated) && forced[slot] > stated.value;
+        const limit = yields ? { ...stated, value: forced[slot] } : stated;
+        if (miss(limit, people[slot]) > 0) missedLimits[slot].push(limit);
+      }
     });
   }
   for (const { limit, first, end } of mergeIntoRuns(missedLimits, people)) {

@@ -6,7 +6,7 @@ import type {
   SimultaneousBreaks,
 } from '../../models/breaks.js';
 import type { ShiftCover, TimeCover } from '../../models/demands.js';
-import type { Contract, Pool } from '../../models/employees.js';
+import type { Contract, Employee, Pairing, Pool } from '../../models/employees.js';
 import type { General } from '../../models/general.js';
 import { between, type Limit, type Limits } from '../../models/limit.js';
 import type { Problem } from '../../models/problem.js';
@@ -34,6 +34,8 @@ export interface ProblemParts extends Partial<General>, Partial<Omit<Shifts, 'ty
   simultaneous?: readonly SimultaneousBreaks[];
   contracts?: readonly Contract[];
   pools?: readonly Pool[];
+  named?: readonly Employee[];
+  pairings?: readonly Pairing[];
   timeCover?: readonly TimeCover[];
   shiftCover?: readonly ShiftCover[];
 }
@@ -51,6 +53,8 @@ export function problem({
   simultaneous = [],
   contracts = [],
   pools = [],
+  named,
+  pairings,
   timeCover = [],
   shiftCover = [],
   ...general
@@ -68,7 +72,7 @@ export function problem({
     },
     shifts: { types: shiftTypes, groups, instances, averageLengths, allowBorderShifts, ...(grid && { grid }) },
     breaks: { types: breakTypes, configurations, simultaneous },
-    employees: { contracts, pools },
+    employees: { contracts, pools, ...(named && { named }), ...(pairings && { pairings }) },
     demands: { timeCover, shiftCover },
   };
 }

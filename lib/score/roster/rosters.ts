@@ -1,0 +1,67 @@
+import { heldContracts, type Contract, type ContractRule, type FairnessRule } from '../../../models/contracts.js';
+import type { Problem } from '../../../models/problem.js';
+import type { Ledger } from '../ledger.js';
+import { scoreFairness } from './fairness.js';
+import { scorePairings } from './pairings.js';
+import type { Person } from './person.js';
+import { scorePreAssignments, scoreRequests } from './requests.js';
+import { scoreClashes, scoreRest, scoreWeekRest } from './rest.js';
+import { scoreSequence, scoreWeekendSequence } from './sequences.js';
+import { scoreShiftLimit } from './shift-limits.js';
+import { scoreForbidden, scoreIdentical } from './successions.js';
+import { scoreConditional, scoreTotal } from './totals.js';
+
+/** Every rule that follows a person from day to day. */
+export function scoreRosters(problem: Problem, people: readonly Person[], ledger: Ledger): void {
+  const holders = new Map<Contract, Person[]>(problem.employees.contracts.map((contract) => [contract, []]));
+  for (const person of people) {
+    scoreClashes(person, ledger);
+    scorePreAssignments(person, ledger);
+    scoreRequests(person, ledger);
+    const contracts = heldContracts(problem.employees.contracts, person.terms.contracts);
+    if (person.place.pool === undefined && !chargeUse(person, contracts, ledger)) continue;
+    for (const contract of contracts) {
+      holders.get(contract)!.push(person);
+      for (const rule of contract.rules ?? []) if (rule.kind !== 'fairness') scoreRule(person, rule, ledger);
+    }
+  }
+  for (const [{ rules = [] }, inUse] of holders) {
+    for (const rule of rules) if (rule.kind === 'fairness' && inUse.length > 1) scoreFairness(inUse, rule, ledger);
+  }
+  scorePairings(problem, people, ledger);
+}
+
+/** Returns whether a named employee is in use. */
+function chargeUse({ shifts }: Person, contracts: readonly Contract[], ledger: Ledger): boolean {
+  const options = contracts.flatMap(({ usageOptional }) => usageOptional ?? []);
+  const used = options.filter(({ countPreAssignments }) =>
+    shifts.some(({ index, fixed }) => index >= 0 && (countPreAssignments || !fixed)),
+  );
+  for (const { weight = 0 } of used) ledger.pay('usage-cost', weight);
+  return options.length === 0 || used.length > 0;
+}
+
+function scoreRule(person: Person, rule: Exclude<ContractRule, FairnessRule>, ledger: Ledger): void {
+  switch (rule.kind) {
+    case 'rest':
+      return scoreRest(person, rule, ledger);
+    case 'weekRest':
+      return scoreWeekRest(person, rule, ledger);
+    case 'start':
+    case 'end':
+    case 'length':
+      return scoreShiftLimit(person, rule, ledger);
+    case 'sequence':
+      return scoreSequence(person, rule, ledger);
+    case 'weekendSequence':
+      return scoreWeekendSequence(person, rule, ledger);
+    case 'forbidden':
+      return scoreForbidden(person, rule, ledger);
+    case 'identical':
+      return scoreIdentical(person, rule, ledger);
+    case 'conditional':
+      return scoreConditional(person, rule, ledger);
+    default:
+      return scoreTotal(person, rule, ledger);
+  }
+}

@@ -1,0 +1,35 @@
+import type { ShiftLengthRule, ShiftTimeRule, WorkUnit } from '../../../models/contracts.js';
+import { asMinutes, asTimePoint, keeps, type Ledger, type Quantity } from '../ledger.js';
+import type { Person, Worked } from './person.js';
+import { labelled } from './wording.js';
+
+export function minutesOf(shift: Worked, unit: WorkUnit): number {
+  return unit === 'WorkTime' ? shift.workTime : shift.duty.length;
+}
+
+/** The shifts in the horizon that a rule picks. */
+export function selectedShifts(
+  { shifts, calendar }: Person,
+  filter: Pick<ShiftTimeRule, 'days' | 'shiftTypes'>,
+): Worked[] {
+  const days = calendar.days(filter.days);
+  const types = calendar.types(filter.shiftTypes);
+  return shifts.filter(({ duty, symbol }) => types[symbol] === 1 && days[duty.day] === 1);
+}
+
+/** A contract's limits on each shift's start, end or length. */
+export function scoreShiftLimit(person: Person, rule: ShiftTimeRule | ShiftLengthRule, ledger: Ledger): void {
+  const net = rule.kind === 'length' && rule.unit === 'WorkTime';
+  const quantity: Quantity = {
+    rule: `contract-${rule.kind}`,
+    subject: labelled(rule, `the shift's ${net ? 'net working time' : rule.kind}`),
+    format: rule.kind === 'length' ? asMinutes : asTimePoint,
+  };
+  for (const shift of selectedShifts(person, rule)) {
+    const { start, length } = shift.duty;
+    const actual = rule.kind === 'length' ? minutesOf(shift, rule.unit) : rule.kind === 'end' ? start + length : start;
+    if (!keeps(rule.limits, actual)) {
+      ledger.check(quantity, rule.limits, actual, person.placeOf(shift));
+    }
+  }
+}

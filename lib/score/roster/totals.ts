@@ -1,0 +1,69 @@
+import { holds, parseCondition } from '../../../models/condition.js';
+import type { ConditionalRule, TotalRule } from '../../../models/contracts.js';
+import { asCount, asMinutes, excuseFor, keeps, type Ledger, type Quantity } from '../ledger.js';
+import { daysFrom } from './calendar.js';
+import { countMatches } from './matcher.js';
+import type { Person } from './person.js';
+import { minutesOf, selectedShifts } from './shift-limits.js';
+import { weekendsOf, workedWeekends } from './weekends.js';
+import { labelled, manyDays } from './wording.js';
+
+/** A workload, or a count of days, weekends or matches. */
+export function scoreTotal(person: Person, rule: TotalRule, ledger: Ledger): void {
+  const actual = totalOf(person, rule);
+  if (keeps(rule.limits, actual)) return;
+  const excuse = excuseFor(
+    () => totalOf(person, rule, true),
+    () => person.isFixedOn(daysConcerned(person, rule)),
+  );
+  ledger.check(quantityOf(rule), rule.limits, actual, person.place, excuse);
+}
+
+export function scoreConditional(person: Person, rule: ConditionalRule, ledger: Ledger): void {
+  const values = new Map(rule.variables.map(({ id, rule: of }) => [id, keeps(of.limits, totalOf(person, of))]));
+  const isTrue = (text: string): boolean => holds(parseCondition(text), (id) => values.get(id) === true);
+  if (!isTrue(rule.if) || isTrue(rule.then)) return;
+  const forced = rule.variables.every((variable) => person.isFixedOn(daysConcerned(person, variable.rule)));
+  const message = labelled(rule, `"${rule.if}" holds, but "${rule.then}" does not`);
+  ledger.failed('conditional', rule.weight, message, person.place, forced);
+}
+
+/** With `fixedOnly`, the part of the total that the pre-assignments force. */
+function totalOf(person: Person, rule: TotalRule, fixedOnly = false): number {
+  const line = fixedOnly ? person.fixedLine : person.line;
+  let total = 0;
+  if (rule.kind === 'workload') {
+    for (const shift of selectedShifts(person, rule)) {
+      if (!fixedOnly) total += minutesOf(shift, rule.unit);
+      else if (shift.fixed) total += minutesOf(shift, rule.unit) - shift.fixed.lengthSlack;
+    }
+  } else if (rule.kind === 'count') {
+    const { first, last } = person.window(rule.range);
+    const mask = person.calendar.kind(rule.of);
+    for (let at = first - person.first; at <= last - person.first; at++) total += mask[line[at]];
+  } else if (rule.kind === 'match') {
+    total = countMatches(person, rule.pattern, line, person.window(rule.range));
+  } else {
+    for (const worked of workedWeekends(person, weekendsOf(person, rule.range), line)) total += worked;
+  }
+  return total;
+}
+
+function daysConcerned(person: Person, rule: TotalRule): readonly number[] {
+  if (rule.kind === 'workload') return rule.days ?? daysFrom(0, person.calendar.general.days - 1);
+  if (rule.kind !== 'count' && rule.kind !== 'match') return weekendsOf(person, rule.range).flat();
+  const { first, last } = person.window(rule.range);
+  return daysFrom(first, last);
+}
+
+function quantityOf(rule: TotalRule): Quantity {
+  if (rule.kind === 'workload') return { rule: 'workload', subject: labelled(rule, 'the workload'), format: asMinutes };
+  const count = (id: Quantity['rule'], what: string): Quantity => ({
+    rule: id,
+    subject: labelled(rule, `the number of ${what}`),
+    format: asCount,
+  });
+  if (rule.kind === 'count') return count('day-count', manyDays(rule.of));
+  if (rule.kind === 'match') return count('pattern-match', `matches of "${rule.pattern}"`);
+  return count('weekend-count', 'worked weekends');
+}
