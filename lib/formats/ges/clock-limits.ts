@@ -1,4 +1,6 @@
+import type { ShiftTimeRule } from '../../../models/contracts.js';
 import { hardRange, type Limit, type Limits } from '../../../models/limit.js';
+import { selectedTypes, startRange, type Shifts } from '../../../models/shifts.js';
 import { DAY } from '../../../models/time.js';
 import type { Element } from './element.js';
 import { boundsOf, readLimit, refuseContradiction, type Weights } from './limits.js';
@@ -18,14 +20,28 @@ export interface WrittenLimit {
 
 export function readClockLimits(parent: Element, times: Times, weights: Weights): ClockLimits {
   const [starts, ends] = [boundsOf(parent, 'StartTime'), boundsOf(parent, 'EndTime')];
-  const written = (bound: Element): WrittenLimit => {
-    const { minutes, statesDay } = times.point(bound.value());
-    return { limit: readLimit(bound, minutes, weights), statesDay };
-  };
+  const written = (bound: Element): WrittenLimit => readWrittenLimit(bound, times, weights);
   const limits = acrossMidnight(starts.map(written), ends.map(written));
   refuseContradiction(limits.start, starts);
   refuseContradiction(limits.end, ends);
   return limits;
+}
+
+export function readWrittenLimit(bound: Element, times: Times, weights: Weights): WrittenLimit {
+  const { minutes, statesDay } = times.point(bound.value());
+  return { limit: readLimit(bound, minutes, weights), statesDay };
+}
+
+/** A contract's limits on starts or ends. An end lies after the earliest start of the types that the rule selects. */
+export function shiftTimeLimits(
+  { kind, shiftTypes }: Pick<ShiftTimeRule, 'kind' | 'shiftTypes'>,
+  written: readonly WrittenLimit[],
+  shifts: Shifts,
+): Limits {
+  if (kind === 'start') return closeWindow(written);
+  const selected = selectedTypes(shifts, shiftTypes);
+  const value = Math.min(...shifts.types.filter(({ id }) => selected.includes(id)).map((type) => startRange(type).min));
+  return acrossMidnight([{ limit: { side: 'min', value }, statesDay: true }], written).end;
 }
 
 /** Moves to the next day the times that can only lie there, as in a night shift from 22:00 to 06:00. */

@@ -1,4 +1,5 @@
 import type { General } from '../../../models/general.js';
+import type { Shifts } from '../../../models/shifts.js';
 import type { Ids } from './ids.js';
 import type { Times } from './times.js';
 
@@ -9,4 +10,10 @@ export interface Context {
   readonly times: Times;
   /** Shift types and groups, which share one set of IDs. */
   readonly shiftIds: Ids;
+}
+
+/** What the Employees module needs besides. */
+export interface StaffContext extends Context {
+  readonly shifts: Shifts;
+  readonly breakIds: Ids;
 }

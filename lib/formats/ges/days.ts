@@ -1,6 +1,7 @@
 import type { Days } from '../../../models/time.js';
 import type { Context } from './context.js';
 import type { Element, Value } from './element.js';
+import { MOST_DAYS } from './read-general.js';
 import { dateOf, epochDayOf, readDate, readWeekDay } from './values.js';
 
 type Calendar = Context['general'];
@@ -45,11 +46,21 @@ function readDays(element: Element, calendar: Calendar): Days {
   return daysFromTo(0, calendar.days - 1).filter((day) => (calendar.firstWeekDay + day) % 7 === weekDay);
 }
 
-export function readDay(value: Value, { days, startDate }: Calendar): number {
-  const numbers = `a day from 0 to ${days - 1}`;
+/** A day of the horizon or of the history before it. */
+export function readDayOrHistory(value: Value, calendar: Calendar): number {
+  const day = readDay(value, calendar, -MOST_DAYS);
+  if (day < 0 && calendar.cyclic) {
+    throw value.error('is before day 0, but a cycle has no history', 'Remove it or <CyclicSchedule>');
+  }
+  return day;
+}
+
+export function readDay(value: Value, { days, startDate }: Calendar, earliest = 0): number {
+  const numbers = `a day from ${earliest} to ${days - 1}`;
   if (/^-?\d+$/.test(value.text)) {
     const day = Number(value.text);
-    if (value.text.startsWith('-') || day >= days) throw value.error('is outside the horizon', `Use ${numbers}`);
+    if (day < earliest || Object.is(day, -0) || day >= days)
+      throw value.error('is outside the horizon', `Use ${numbers}`);
     return day;
   }
   if (!/^\d+[-./]\d+[-./]\d/.test(value.text)) {
@@ -60,8 +71,11 @@ export function readDay(value: Value, { days, startDate }: Calendar): number {
   }
   const first = epochDayOf(startDate);
   const day = readDate(value) - first;
-  if (day >= 0 && day < days) return day;
-  throw value.error('is outside the horizon', `Use a date from ${startDate} to ${dateOf(first + days - 1)}`);
+  if (day >= earliest && day < days) return day;
+  throw value.error(
+    'is outside the horizon',
+    `Use a date from ${dateOf(first + earliest)} to ${dateOf(first + days - 1)}`,
+  );
 }
 
 function warnIfNone(days: Days, element: Element): Days {

@@ -7,6 +7,13 @@ export class Ids {
 
   constructor(private readonly kind: string) {}
 
+  /** IDs that are defined already, to resolve references to them. */
+  static of(kind: string, defined: readonly { readonly id: string }[]): Ids {
+    const ids = new Ids(kind);
+    for (const { id } of defined) ids.lines.set(id, undefined);
+    return ids;
+  }
+
   define(element: Element): string {
     const id = element.requiredAttribute('ID');
     if (!/^\P{Cc}+$/u.test(id.text)) throw id.error('is empty or holds a control character', 'Give it a plain name');

@@ -26,6 +26,19 @@ export function readLimits(
   return limits;
 }
 
+/** The `Min` and `Max` children of a rule that would say nothing without one. */
+export function readSomeLimits(
+  element: Element,
+  readValue: (value: Value) => number,
+  weights: Weights = 'weighted',
+  sides = BOTH_SIDES,
+): Limits {
+  const limits = readLimits(element, '', readValue, weights, sides);
+  if (limits.length > 0) return limits;
+  element.refuseUnreadChildren();
+  throw element.error(`${element.tag} sets no limit`, `Add ${sides.map((side) => `<${side}>`).join(' or ')}`);
+}
+
 export function readLimit(bound: Element, value: number, weights: Weights): Limit {
   const side = bound.name.startsWith('Min') ? 'min' : 'max';
   if (weights === 'unweighted') return { side, value };

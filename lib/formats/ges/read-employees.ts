@@ -1,49 +1,96 @@
-import type { Contract, Employees, Pool } from '../../../models/employees.js';
-import type { Context } from './context.js';
+import type { Employee, Employees, Pairing, Pool, Request } from '../../../models/employees.js';
+import type { Context, StaffContext } from './context.js';
+import { daysFromTo, readDaySelector } from './days.js';
 import type { Element } from './element.js';
-import { Ids, splitIds } from './ids.js';
+import { Ids } from './ids.js';
 import { readLimits } from './limits.js';
-import { readCount, readFraction, readNumber, readText } from './values.js';
+import { readContracts } from './read-contracts.js';
+import { readPreAssignments } from './read-pre-assignments.js';
+import { readLabel, readShiftChoice, readWeight, refuseWithoutRosters, unlessEmpty } from './rule-parts.js';
+import { readCount, readFraction, readNumber } from './values.js';
 
-export function readEmployees(element: Element, { shiftIds }: Context): Employees {
+export function readEmployees(element: Element, context: StaffContext): Employees {
   const contractList = element.optional('Contracts');
   const employeeList = element.optional('EmployeeList');
+  const pairingList = element.optional('EmployeePairings');
   element.refuseUnreadChildren();
 
-  const contractIds = new Ids('contract');
-  const poolIds = new Ids('employee');
-  return {
-    contracts: (contractList?.items('Contract') ?? []).map((contract) => readContract(contract, contractIds, shiftIds)),
-    pools: (employeeList?.items('VariableEmployee') ?? []).map((pool) => readPool(pool, poolIds, contractIds)),
-  };
+  const contracts = readContracts(contractList?.items('Contract') ?? [], context);
+  const contractIds = Ids.of('contract', contracts);
+  const members = employeeList?.items('Employee', 'VariableEmployee') ?? [];
+  refuseWithoutRosters([members.find(({ name }) => name === 'Employee'), pairingList], context);
+
+  const ids = new Ids('employee and pool');
+  const named: Employee[] = [];
+  const pools: Pool[] = [];
+  for (const member of members) {
+    const employee = { id: ids.define(member), ...readPerson(member, contractIds, context) };
+    if (member.name === 'Employee') named.push(employee);
+    else pools.push({ ...employee, ...readHiring(member) });
+  }
+  const namedIds = Ids.of('<Employee>', named);
+  const pairings = (pairingList?.items('Pair', 'NotPair') ?? []).map((pair) => readPairing(pair, namedIds, context));
+  return { contracts, pools, ...unlessEmpty('named', named), ...unlessEmpty('pairings', pairings) };
 }
 
-function readContract(element: Element, contractIds: Ids, shiftIds: Ids): Contract {
-  const label = element.optional('Label');
-  const valid = element.optional('ValidShiftTypes', 'ValidShifts');
-  return {
-    id: contractIds.define(element),
-    ...(label && { label: readText(label.value()) }),
-    ...(valid && { validShiftTypes: readValidShiftTypes(valid, shiftIds) }),
-  };
-}
-
-/** The IDs stand in `Shift` children or in the element's own text. */
-function readValidShiftTypes(element: Element, shiftIds: Ids): string[] {
-  const listed = element.items('Shift').map((shift) => shift.value());
-  return shiftIds.resolveDistinct(listed.length > 0 ? listed : splitIds(element.value(), shiftIds));
-}
-
-function readPool(element: Element, poolIds: Ids, contractIds: Ids): Pool {
+function readPerson(element: Element, contractIds: Ids, context: StaffContext): Omit<Employee, 'id'> {
   const contracts = element.optional('Contracts')?.items('Contract') ?? [];
+  const preferences = element.optional('Preferences');
+  const preAssignments = element.optional('PreAssignments');
+  refuseWithoutRosters([preferences, preAssignments], context);
+  const requests = preferences?.items('ShiftOnRequest', 'ShiftOffRequest') ?? [];
+  return {
+    contracts: contractIds.resolveDistinct(contracts.map((contract) => contract.value())),
+    ...unlessEmpty(
+      'requests',
+      requests.map((request) => readRequest(request, context)),
+    ),
+    ...(preAssignments && readPreAssignments(preAssignments, context)),
+  };
+}
+
+function readRequest(element: Element, context: Context): Request {
+  return {
+    wanted: element.name === 'ShiftOnRequest',
+    days: readDaySelector(element, context.general) ?? daysFromTo(0, context.general.days - 1),
+    ...readShiftChoice(element, context),
+    ...readWeight(element),
+  };
+}
+
+function readHiring(element: Element): Omit<Pool, keyof Employee> {
   const cost = element.optional('Cost');
   const hourlyCost = element.optional('CostPerHour');
   return {
-    id: poolIds.define(element),
-    contracts: contractIds.resolveDistinct(contracts.map((contract) => contract.value())),
     cost: cost ? readNumber(cost.value()) : 0,
     hourlyCost: hourlyCost ? readNumber(hourlyCost.value()) : 0,
     size: readLimits(element, 'Number', readCount),
     fraction: readLimits(element, 'Fraction', readFraction),
   };
+}
+
+function readPairing(element: Element, namedIds: Ids, context: Context): Pairing {
+  const days = readDaySelector(element, context.general);
+  const list = element.required('Pairing');
+  const assignments = list.items('Assignment').map((assignment) => ({
+    employee: namedIds.resolve(assignment.required('Employee').value()),
+    ...readShiftChoice(assignment, context),
+    offset: readOffset(assignment, context),
+  }));
+  if (assignments.length < 2) throw list.error(`${list.tag} pairs nothing`, 'List at least two <Assignment>');
+  return {
+    together: element.name === 'Pair',
+    ...readLabel(element),
+    ...readWeight(element),
+    ...(days && { days }),
+    assignments,
+  };
+}
+
+function readOffset(assignment: Element, { general }: Context): number {
+  const value = assignment.optional('DayOffset')?.value();
+  if (!value) return 0;
+  const offset = readCount(value);
+  if (offset >= general.days) throw value.error('leaves the horizon', `Use 0 to ${general.days - 1} days`);
+  return offset;
 }

@@ -17,11 +17,15 @@ export function readGeneral(element: Element): Pick<Context, 'general' | 'times'
   const times = new Times(readSlotLength(element));
   const cyclic = readCyclic(element);
   const design = element.optional('ShiftDesign');
+  const weekend = element.optional('WeekendDefinition');
+  const cutoff = element.optional('AllowSequenceCutoff');
   const general: General = {
     ...period,
     ...readOpeningHours(element, times, period.days, cyclic),
     cyclic,
     ignoreIndividualRosters: readFlag(element, 'IgnoreIndividualRosters'),
+    ...(weekend && { weekend: readWeekend(weekend) }),
+    ...(cutoff && { allowSequenceCutoff: readCutoff(cutoff) }),
     ...(design && { shiftDesign: readBoolean(design.value()) }),
   };
   return { general, times };
@@ -61,6 +65,19 @@ function readSlotLength(element: Element): number | undefined {
   const minutes = readSpan(value);
   if (DAY % minutes !== 0) throw value.error('does not divide a day', 'Use minutes such as 5, 15, 30 or 60');
   return minutes;
+}
+
+function readWeekend(element: Element): number[] {
+  const weekDays = element.items('WeekDay').map((day) => readWeekDay(day.value()));
+  element.refuseText();
+  if (weekDays.length === 0) throw element.missing(['WeekDay'], 'Add one for each day of the weekend');
+  return [...new Set(weekDays)].sort((a, b) => a - b);
+}
+
+/** An empty element allows it. */
+function readCutoff(element: Element): boolean {
+  const value = element.value();
+  return value.text === '' || readBoolean(value);
 }
 
 function readCyclic(element: Element): boolean {

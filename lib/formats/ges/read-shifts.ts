@@ -1,4 +1,4 @@
-import { hardRange, type Limits } from '../../../models/limit.js';
+import { hardRange } from '../../../models/limit.js';
 import {
   lengthRange,
   startRange,
@@ -14,7 +14,7 @@ import type { Context } from './context.js';
 import { readDayCollection, readDaySelector } from './days.js';
 import type { Element, Value } from './element.js';
 import { Ids, readShiftSelector } from './ids.js';
-import { readLimits } from './limits.js';
+import { readLimits, readSomeLimits } from './limits.js';
 import { readBoolean, readCount, readDisplayNames } from './values.js';
 
 export function readShifts(element: Element, context: Context): Shifts {
@@ -91,13 +91,6 @@ function readGlobalLimit(element: Element, readValue: (value: Value) => number, 
     ...(selector && { shiftTypes: readShiftSelector(selector, context.shiftIds) }),
     limits: readSomeLimits(element, readValue),
   };
-}
-
-function readSomeLimits(element: Element, readValue: (value: Value) => number): Limits {
-  const limits = readLimits(element, '', readValue);
-  if (limits.length > 0) return limits;
-  element.refuseUnreadChildren();
-  throw element.error(`${element.tag} sets no limit`, 'Add <Min> or <Max>');
 }
 
 /** Hard limits round inwards to the grid, which may leave nothing of a type. */

@@ -30,7 +30,8 @@ export function readGes(text: string, source: Source): Problem {
   const breaks = modules.breaks
     ? readBreaks(modules.breaks, shifts, context)
     : { types: [], configurations: [], simultaneous: [] };
-  const employees = modules.employees ? readEmployees(modules.employees, context) : { contracts: [], pools: [] };
+  const staffContext = { ...context, shifts, breakIds: Ids.of('break type', breaks.types) };
+  const employees = modules.employees ? readEmployees(modules.employees, staffContext) : { contracts: [], pools: [] };
   const demands = readDemands(modules.demands, context);
   root.refuseUnread();
 

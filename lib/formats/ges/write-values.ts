@@ -1,6 +1,8 @@
+import type { ShiftTimeRule } from '../../../models/contracts.js';
 import type { Limit, Limits } from '../../../models/limit.js';
+import type { Shifts } from '../../../models/shifts.js';
 import { clockTime, DAY, type Days } from '../../../models/time.js';
-import { acrossMidnight, type ClockLimits, type WrittenLimit } from './clock-limits.js';
+import { acrossMidnight, shiftTimeLimits, type ClockLimits, type WrittenLimit } from './clock-limits.js';
 import { leaf, tag, type Child } from './write-xml.js';
 
 export function timePoint(minutes: number): string {
@@ -21,11 +23,23 @@ export function limitTags(quantity: string, limits: Limits, format: (value: numb
 
 /** Plain clock times, unless reading them would move some to the next day. */
 export function clockLimitTags({ start, end }: ClockLimits): Child[] {
-  const plain = (limit: Limit): WrittenLimit => ({ limit, statesDay: !isOnFirstDay(limit.value) });
   const reread = acrossMidnight(start.map(plain), end.map(plain));
-  const same = (a: Limits, b: Limits): boolean => a.every((limit, index) => limit.value === b[index].value);
   const format = same(start, reread.start) && same(end, reread.end) ? timePoint : timePointWithDay;
   return [...limitTags('StartTime', start, format), ...limitTags('EndTime', end, format)];
+}
+
+/** The same for a contract's limits on starts or ends. */
+export function shiftTimeTags(rule: ShiftTimeRule, shifts: Shifts): Child[] {
+  const reread = shiftTimeLimits(rule, rule.limits.map(plain), shifts);
+  return limitTags('', rule.limits, same(rule.limits, reread) ? timePoint : timePointWithDay);
+}
+
+function plain(limit: Limit): WrittenLimit {
+  return { limit, statesDay: !isOnFirstDay(limit.value) };
+}
+
+function same(a: Limits, b: Limits): boolean {
+  return a.every((limit, index) => limit.value === b[index].value);
 }
 
 export function daySelector(days: Days | undefined): Child {

@@ -77,3 +77,7 @@ function escape(value: Scalar): string {
   }
   return text.replace(/[&<>"\t\n\r\u2028\u2029]/g, (char) => ESCAPES[char] ?? `&#${char.charCodeAt(0)};`);
 }
+
+export function leaves(name: string, ids: readonly string[]): Child[] {
+  return ids.map((id) => leaf(name, id));
+}

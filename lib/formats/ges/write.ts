@@ -1,6 +1,5 @@
 import type { BreakConfiguration, BreakCount, Breaks, BreakType, SimultaneousBreaks } from '../../../models/breaks.js';
 import type { Demands, ShiftCover, TimeCover } from '../../../models/demands.js';
-import type { Contract, Employees, Pool } from '../../../models/employees.js';
 import type { General } from '../../../models/general.js';
 import type { Problem } from '../../../models/problem.js';
 import type { GlobalShiftLimit, ShiftGroup, Shifts, ShiftType } from '../../../models/shifts.js';
@@ -8,8 +7,9 @@ import { DAY, WEEK_DAYS } from '../../../models/time.js';
 import { callsTag } from './calls.js';
 import { dateOf, epochDayOf } from './values.js';
 import { NAMESPACE, ROOT } from './vocabulary.js';
+import { employeesTag } from './write-employees.js';
 import { clockLimitTags, dayCollection, daySelector, limitTags, timePoint } from './write-values.js';
-import { leaf, list, tag, writeXml, type Child, type Comments } from './write-xml.js';
+import { leaf, leaves, list, tag, writeXml, type Child, type Comments } from './write-xml.js';
 
 /** The problem as GES XML, from which `readProblem` gives back an equal problem. Defaults are left out. */
 export function writeGes(problem: Problem): string {
@@ -21,7 +21,7 @@ export function writeCommentedGes(problem: Problem, comments: Comments): string 
     generalTag(problem.general),
     shiftsTag(problem.shifts),
     breaksTag(problem.breaks),
-    employeesTag(problem.employees),
+    employeesTag(problem.employees, problem.shifts),
     demandsTag(problem.demands),
   ];
   return writeXml(tag(ROOT, modules, { xmlns: NAMESPACE }), comments);
@@ -37,10 +37,15 @@ function generalTag(general: General): Child {
     ...period,
     leaf('StartTime', startTime === 0 ? undefined : timePoint(startTime)),
     leaf('EndTime', endTime === DAY ? undefined : timePoint(endTime)),
+    list(
+      'WeekendDefinition',
+      (general.weekend ?? []).map((day) => leaf('WeekDay', WEEK_DAYS[day])),
+    ),
     leaf('TimeSlotLength', general.slotLength),
     leaf('IgnoreIndividualRosters', general.ignoreIndividualRosters || undefined),
     leaf('ShiftDesign', general.shiftDesign),
     leaf('CyclicSchedule', general.cyclic ? 'Cyclic' : undefined),
+    leaf('AllowSequenceCutoff', general.allowSequenceCutoff),
   ]);
 }
 
@@ -128,29 +133,6 @@ function intervalTags(start: number, end: number): Child[] {
   return [leaf('StartTime', timePoint(start)), leaf('EndTime', timePoint(end))];
 }
 
-function employeesTag({ contracts, pools }: Employees): Child {
-  return list('Employees', [list('Contracts', contracts.map(contractTag)), list('EmployeeList', pools.map(poolTag))]);
-}
-
-function contractTag({ id, label, validShiftTypes }: Contract): Child {
-  const valid =
-    validShiftTypes?.length === 1
-      ? leaf('ValidShiftTypes', validShiftTypes[0])
-      : validShiftTypes && tag('ValidShiftTypes', leaves('Shift', validShiftTypes));
-  return tag('Contract', [leaf('Label', label), valid], { ID: id });
-}
-
-function poolTag(pool: Pool): Child {
-  const children = [
-    list('Contracts', leaves('Contract', pool.contracts)),
-    leaf('Cost', pool.cost || undefined),
-    leaf('CostPerHour', pool.hourlyCost || undefined),
-    ...limitTags('Number', pool.size),
-    ...limitTags('Fraction', pool.fraction),
-  ];
-  return tag('VariableEmployee', children, { ID: pool.id });
-}
-
 function demandsTag({ timeCover, shiftCover, calls }: Demands): Child {
   return tag('Demands', [...timeCover.map(timeCoverTag), ...shiftCover.map(shiftCoverTag), calls && callsTag(calls)]);
 }
@@ -163,8 +145,4 @@ function timeCoverTag({ id, days, start, end, limits }: TimeCover): Child {
 function shiftCoverTag({ id, shiftTypes, days, limits }: ShiftCover): Child {
   const children = [leaf('Shift', shiftTypes), daySelector(days), tag('Requirements', limitTags('', limits))];
   return tag('ShiftCover', children, { ID: id });
-}
-
-function leaves(name: string, ids: readonly string[]): Child[] {
-  return ids.map((id) => leaf(name, id));
 }

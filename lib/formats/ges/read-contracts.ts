@@ -1,0 +1,50 @@
+import { heldContracts, type Contract } from '../../../models/contracts.js';
+import type { StaffContext } from './context.js';
+import type { Element } from './element.js';
+import { Ids, splitIds } from './ids.js';
+import { RULE_READERS } from './read-rules.js';
+import { readLabel, readWeight, refuseWithoutRosters, unlessEmpty } from './rule-parts.js';
+import { readBoolean } from './values.js';
+
+export function readContracts(elements: readonly Element[], context: StaffContext): Contract[] {
+  // A contract may extend one further down.
+  const ids = new Ids('contract');
+  const defined = elements.map((element) => ids.define(element));
+  const contracts = elements.map((element, index) => ({ id: defined[index], ...readTerms(element, ids, context) }));
+  contracts.forEach(({ id, extends: parent }, index) => {
+    if (parent === undefined || !heldContracts(contracts, [parent]).some((held) => held.id === id)) return;
+    throw elements[index]
+      .requiredAttribute('extends')
+      .error('leads back to this contract', 'Remove one extends of the circle');
+  });
+  return contracts;
+}
+
+function readTerms(element: Element, contractIds: Ids, context: StaffContext): Omit<Contract, 'id'> {
+  const parent = element.attribute('extends');
+  const valid = element.optional('ValidShiftTypes', 'ValidShifts');
+  const usage = element.optional('UsageOptional');
+  const rules = element.all(...Object.keys(RULE_READERS));
+  refuseWithoutRosters([...rules, usage], context);
+  return {
+    ...readLabel(element),
+    ...(parent && { extends: contractIds.resolve(parent) }),
+    ...(valid && { validShiftTypes: readValidShiftTypes(valid, context.shiftIds) }),
+    ...(usage && { usageOptional: readUsage(usage) }),
+    ...unlessEmpty(
+      'rules',
+      rules.flatMap((rule) => RULE_READERS[rule.name](rule, context)),
+    ),
+  };
+}
+
+function readUsage(element: Element): Contract['usageOptional'] {
+  const count = element.attribute('countPreAssignments');
+  return { ...readWeight(element), countPreAssignments: !count || readBoolean(count) };
+}
+
+/** The IDs stand in `Shift` children or in the element's own text. */
+function readValidShiftTypes(element: Element, shiftIds: Ids): string[] {
+  const listed = element.items('Shift').map((shift) => shift.value());
+  return shiftIds.resolveDistinct(listed.length > 0 ? listed : splitIds(element.value(), shiftIds));
+}

@@ -1,0 +1,119 @@
+import type { Employee, NoShift, PreAssignedShift } from '../../../models/employees.js';
+import { hardRange } from '../../../models/limit.js';
+import type { Break } from '../../../models/schedule.js';
+import { lengthRange, startRange, type ShiftType } from '../../../models/shifts.js';
+import { clockTime, DAY } from '../../../models/time.js';
+import { quote, suggestion } from '../wording.js';
+import type { Context, StaffContext } from './context.js';
+import { readDayOrHistory } from './days.js';
+import type { Element } from './element.js';
+import { Ids } from './ids.js';
+import { unlessEmpty } from './rule-parts.js';
+
+type ShiftTimes = Pick<PreAssignedShift, 'start' | 'end'>;
+
+const EXTENSIONS: readonly PreAssignedShift['extend'][] = ['None', 'Start', 'End', 'Both'];
+
+export function readPreAssignments(element: Element, context: StaffContext): Pick<Employee, 'shifts' | 'noShifts'> {
+  const shiftElements = element.all('Shift');
+  const noShifts = element.items('NoShift').map((noShift) => readNoShift(noShift, context));
+  const lines = new Map<number, number | undefined>();
+  const shifts = shiftElements.map((shiftElement) => {
+    const shift = readShift(shiftElement, context);
+    if (lines.has(shift.day)) {
+      const reason = `Day ${shift.day} already has the <Shift> on line ${lines.get(shift.day)}`;
+      throw shiftElement.error(reason, 'Keep one: a person starts at most one shift a day');
+    }
+    lines.set(shift.day, shiftElement.line);
+    return shift;
+  });
+  return { ...unlessEmpty('shifts', shifts), ...unlessEmpty('noShifts', noShifts) };
+}
+
+function readShift(element: Element, context: StaffContext): PreAssignedShift {
+  const { general, times, shifts } = context;
+  const id = Ids.of('shift type', shifts.types).resolve(element.requiredAttribute('ID'));
+  const type = shifts.types.find((candidate) => candidate.id === id)!;
+  const day = readDayOrHistory(element.required('Day').value(), general);
+  const [from, to] = ['StartTime', 'EndTime'].map((name) => element.optional(name)?.value());
+  const breakElements = element.items('Break');
+
+  const start = from && times.slotBoundary(from).minutes;
+  const end = to && times.intervalEnd(start ?? startRange(type).min, to);
+  const stated = { ...(from && { start }), ...(to && { end }) };
+  const shift = { type: id, day, extend: readExtension(element, day) };
+  if (day >= 0 && breakElements.length === 0) return { ...shift, ...stated, breaks: [] };
+
+  const known = completed(stated, type);
+  if (!known) {
+    const subject = day < 0 ? 'A <Shift> before the horizon' : 'A <Shift> that lists breaks';
+    throw element.error(
+      `${subject} needs its times, which type ${quote(id)} leaves open`,
+      'Add <StartTime> and <EndTime>',
+    );
+  }
+  return { ...shift, ...known, breaks: readFixedBreaks(breakElements, known, context) };
+}
+
+/** Both times, where the type's hard limits leave no choice for those not stated. */
+function completed(stated: ShiftTimes, type: ShiftType): Required<ShiftTimes> | undefined {
+  const only = ({ min, max }: { min: number; max: number }): number | undefined => (min === max ? min : undefined);
+  const length = only(lengthRange(type));
+  const before = (end?: number): number | undefined =>
+    end === undefined || length === undefined ? undefined : end - length;
+  const fixedEnd = only(hardRange(type.end));
+  const start = stated.start ?? only(startRange(type)) ?? before(stated.end ?? fixedEnd);
+  if (start === undefined) return undefined;
+  const end = stated.end ?? (length === undefined ? fixedEnd : start + length);
+  return end !== undefined && end > start ? { start, end } : undefined;
+}
+
+function readExtension(element: Element, day: number): PreAssignedShift['extend'] {
+  const value = element.attribute('extend');
+  if (!value) return 'None';
+  const extend = EXTENSIONS.find((name) => name === value.text);
+  if (!extend) throw value.error('is no side of a shift', suggestion(value.text, EXTENSIONS));
+  if (day < 0 && extend !== 'None') throw value.error('cannot apply: history does not change', 'Remove it');
+  return extend;
+}
+
+function readFixedBreaks(
+  elements: readonly Element[],
+  shift: Required<ShiftTimes>,
+  { times, breakIds }: StaffContext,
+): Break[] {
+  let free = shift.start;
+  return elements.map((element) => {
+    const type = breakIds.resolve(element.requiredAttribute('ID'));
+    const [from, span] = ['Start', 'Length'].map((name) => element.required(name).value());
+    const { minutes, statesDay } = times.slotBoundary(from);
+    const start = !statesDay && minutes < shift.start ? minutes + DAY : minutes;
+    const length = times.span(span);
+    times.requireWholeSlots(length, span);
+    if (length === 0) throw span.error('is no break', 'Give it a length, or remove the <Break>');
+    if (start < shift.start || start + length > shift.end) {
+      const hours = `${clockTime(shift.start)} to ${clockTime(shift.end)}`;
+      throw element.error(
+        `The <Break> at ${clockTime(start)} reaches outside its shift, ${hours}`,
+        'Move or shorten it',
+      );
+    }
+    if (start < free)
+      throw from.error('is before the end of the break above it', 'List breaks in order, without overlap');
+    free = start + length;
+    return { type, start, length };
+  });
+}
+
+function readNoShift(element: Element, { general, times }: Context): NoShift {
+  const [first, last] = ['StartDay', 'EndDay'].map((name) => element.required(name).value());
+  const [firstDay, lastDay] = [first, last].map((day) => readDayOrHistory(day, general));
+  if (lastDay < firstDay) throw last.error('is before its <StartDay>', 'Swap them');
+  const [from, to] = ['StartTime', 'EndTime'].map((name) => element.optional(name)?.value());
+  if (!from && !to) return { firstDay, lastDay };
+
+  const start = from ? times.slotBoundary(from).minutes : 0;
+  const startOnLastDay = start - (lastDay - firstDay) * DAY;
+  if (from && !to && startOnLastDay >= DAY) throw from.error('is after the last day', 'Add an <EndTime> after it');
+  return { firstDay, lastDay, minutes: { start, end: to ? times.intervalEnd(startOnLastDay, to) : DAY } };
+}

@@ -1,0 +1,85 @@
+import type {
+  Employee,
+  Employees,
+  NoShift,
+  Pairing,
+  Pool,
+  PreAssignedShift,
+  Request,
+} from '../../../models/employees.js';
+import type { Shifts } from '../../../models/shifts.js';
+import { contractTag, shiftChoiceTag } from './write-contracts.js';
+import { daySelector, limitTags, timePoint } from './write-values.js';
+import { leaf, leaves, list, tag, type Child } from './write-xml.js';
+
+export function employeesTag({ contracts, pools, named = [], pairings = [] }: Employees, shifts: Shifts): Child {
+  return list('Employees', [
+    list(
+      'Contracts',
+      contracts.map((contract) => contractTag(contract, shifts)),
+    ),
+    list('EmployeeList', [
+      ...named.map((employee) => tag('Employee', personTags(employee), { ID: employee.id })),
+      ...pools.map(poolTag),
+    ]),
+    list('EmployeePairings', pairings.map(pairingTag)),
+  ]);
+}
+
+function personTags({ contracts, requests = [], shifts = [], noShifts = [] }: Employee): Child[] {
+  return [
+    list('Contracts', leaves('Contract', contracts)),
+    list('Preferences', requests.map(requestTag)),
+    list('PreAssignments', [...shifts.map(shiftTag), ...noShifts.map(noShiftTag)]),
+  ];
+}
+
+function poolTag(pool: Pool): Child {
+  const children = [
+    ...personTags(pool),
+    leaf('Cost', pool.cost || undefined),
+    leaf('CostPerHour', pool.hourlyCost || undefined),
+    ...limitTags('Number', pool.size),
+    ...limitTags('Fraction', pool.fraction),
+  ];
+  return tag('VariableEmployee', children, { ID: pool.id });
+}
+
+function requestTag({ wanted, days, shiftTypes, weight }: Request): Child {
+  return tag(wanted ? 'ShiftOnRequest' : 'ShiftOffRequest', [daySelector(days), shiftChoiceTag(shiftTypes)], {
+    weight,
+  });
+}
+
+function shiftTag({ type, day, start, end, extend, breaks }: PreAssignedShift): Child {
+  const children = [
+    leaf('Day', day),
+    ...timeTags({ start, end }),
+    ...breaks.map((pause) =>
+      tag('Break', [leaf('Start', timePoint(pause.start)), leaf('Length', pause.length)], { ID: pause.type }),
+    ),
+  ];
+  return tag('Shift', children, { ID: type, extend: extend === 'None' ? undefined : extend });
+}
+
+function noShiftTag({ firstDay, lastDay, minutes }: NoShift): Child {
+  return tag('NoShift', [leaf('StartDay', firstDay), leaf('EndDay', lastDay), ...timeTags(minutes ?? {})]);
+}
+
+function timeTags({ start, end }: { start?: number; end?: number }): Child[] {
+  const time = (minutes?: number): string | undefined => (minutes === undefined ? undefined : timePoint(minutes));
+  return [leaf('StartTime', time(start)), leaf('EndTime', time(end))];
+}
+
+function pairingTag({ together, label, weight, days, assignments }: Pairing): Child {
+  const entries = assignments.map(({ employee, shiftTypes, offset }) =>
+    tag('Assignment', [
+      leaf('Employee', employee),
+      leaf('ShiftTypes', shiftTypes),
+      leaf('DayOffset', offset || undefined),
+    ]),
+  );
+  return tag(together ? 'Pair' : 'NotPair', [leaf('Label', label), daySelector(days), tag('Pairing', entries)], {
+    weight,
+  });
+}
