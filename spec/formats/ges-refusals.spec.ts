@@ -26,8 +26,6 @@ describe('refusing GES', () => {
     'two day selectors': [...cover({ WeekDay: 'Monday' }), /one <Days>/],
     'stray text': [ges({ demands: '\n\nsoon' }), 8, /stray text "soon"/],
     'days as text': [...type(tags({ ValidDays: '0-4' })), /"0-4".*<StartDay>/],
-    'named staff': [...employees('<EmployeeList><Employee ID="A"/></EmployeeList>'), /<Employee>.*not supported yet/],
-    'inherited contracts': [...employees('<Contracts><Contract ID="A" extends="B"/></Contracts>'), /not supported yet/],
     tasks: [ges().replace('<Breaks>', '<Tasks/><Breaks>'), 4, /<Tasks>.*not supported yet/],
     skills: [...cover({ Requirements: '<Skill>German</Skill>' }), /<Skill>.*not supported yet/],
     'a quadratic penalty': [...type('<MinLength function="Quadratic">60</MinLength>'), /"Quadratic".*not supported/],

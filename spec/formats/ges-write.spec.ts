@@ -2,33 +2,26 @@ import { expect } from 'chai';
 import fc from 'fast-check';
 import { writeGes } from '../../lib/formats/ges/write.js';
 import { readProblem } from '../../lib/formats/problem.js';
-import { hardRange } from '../../models/limit.js';
 import type { Problem } from '../../models/problem.js';
+import {
+  amount,
+  BREAKS,
+  days,
+  each,
+  few,
+  fraction,
+  limits,
+  point,
+  record,
+  rosteredEmployees,
+  selector,
+  someLimits,
+  span,
+  text,
+  TYPES,
+} from './ges-arbitraries.js';
 import { everyElement, ges, timeCover } from './support.js';
 
-const TYPES = ['A', 'B & <C>', 'A, "B"'];
-const BREAKS = ['Rest', 'Déjeuner'];
-
-/** An object with all of the first fields and any of the second. */
-const record = (required, optional = {}) =>
-  fc.record({ ...required, ...optional }, { requiredKeys: Object.keys(required), noNullPrototype: true });
-const few = (item) => fc.array(item, { maxLength: 3 });
-const each = (ids, required, optional) =>
-  fc.tuple(...ids.map((id) => record({ id: fc.constant(id), ...required }, optional)));
-
-const text = fc.string({ unit: fc.constantFrom(...'a<>&"\' \n\r\t\u2028é😀]') }).map((value) => value.trim());
-const amount = fc.double({ min: 0, max: 1e22, noNaN: true });
-const fraction = fc.double({ min: 0, max: 1, noNaN: true });
-const span = fc.nat(3000);
-const point = fc.oneof(fc.integer({ min: -300, max: 600 }), fc.constantFrom(0, 288)).map((slots) => slots * 5);
-const days = fc.subarray([0, 1, 2, 3, 4, 5, 6]);
-const selector = fc.constantFrom(...TYPES, 'Group');
-
-const limits = (value, optional: object = { weight: amount }) =>
-  few(record({ side: fc.constantFrom('min', 'max'), value }, optional)).filter(
-    (drawn) => hardRange(drawn).min <= hardRange(drawn).max,
-  );
-const someLimits = (value) => limits(value).filter((drawn) => drawn.length > 0);
 const count = (type) =>
   record({ type, min: fc.nat(2) }, { max: fc.nat(3) }).filter(({ min, max }) => max === undefined || max >= min);
 
@@ -36,7 +29,11 @@ const general = fc
   .tuple(
     record(
       { days: fc.constant(7), slotLength: fc.constantFrom(1, 5), ignoreIndividualRosters: fc.boolean() },
-      { shiftDesign: fc.boolean() },
+      {
+        shiftDesign: fc.boolean(),
+        allowSequenceCutoff: fc.boolean(),
+        weekend: days.filter((drawn) => drawn.length > 0),
+      },
     ),
     // 1 January 2000 was a Saturday.
     fc.oneof(record({ firstWeekDay: fc.nat(6) }), fc.constant({ startDate: '2000-01-01', firstWeekDay: 5 })),
@@ -108,19 +105,16 @@ const breaks = record({
   configurations: few(fc.oneof(configuration(true), configuration(false))),
 });
 
+const hiring = {
+  contracts: fc.subarray(['C', 'D']),
+  cost: amount,
+  hourlyCost: amount,
+  size: limits(fc.nat()),
+  fraction: limits(fraction),
+};
 const employees = record({
   contracts: each(['C', 'D'], {}, { label: text, validShiftTypes: fc.subarray([...TYPES, 'Group'], { minLength: 1 }) }),
-  pools: each(
-    ['P', 'Q'],
-    {
-      contracts: fc.subarray(['C', 'D']),
-      cost: amount,
-      hourlyCost: amount,
-      size: limits(fc.nat()),
-      fraction: limits(fraction),
-    },
-    {},
-  ),
+  pools: each(['P', 'Q'], hiring, {}),
 });
 
 const demands = record({
@@ -137,6 +131,17 @@ describe('writeGes', () => {
     const roundTrip = (problem) => void expect(readProblem(writeGes(problem))).to.deep.equal(problem);
     fc.assert(fc.property(problems, roundTrip), { seed: 1, numRuns: 200 });
   });
+
+  for (const cyclic of [false, true]) {
+    it(`loses nothing of a random ${cyclic ? 'cyclic roster' : 'roster with history'}`, () => {
+      const roundTrip = (rest, employees) => {
+        const general = { ...rest.general, cyclic, startTime: 0, endTime: 1440, ignoreIndividualRosters: false };
+        const problem = { ...rest, general, shifts: { ...rest.shifts, allowBorderShifts: false }, employees };
+        expect(readProblem(writeGes(problem))).to.deep.equal(problem);
+      };
+      fc.assert(fc.property(problems, rosteredEmployees(cyclic ? 0 : -3, hiring), roundTrip), { seed: 1, numRuns: 60 });
+    });
+  }
 
   it('loses nothing of the fullest and the barest file', () => {
     for (const problem of [readProblem(everyElement), readProblem(ges())]) {
