@@ -1,6 +1,8 @@
 import breakWeek from '../../examples/break-scheduling-week.xml';
 import callCentre from '../../examples/call-centre-week.xml';
+import agents from '../../examples/call-centre-agents.xml';
 import calls from '../../examples/calls.csv';
+import roster from '../../examples/roster-fortnight.xml';
 import supervisors from '../../examples/supervisor-breaks.xml';
 
 export const EXAMPLES: readonly { title: string; file: string; text: string }[] = [
@@ -8,4 +10,6 @@ export const EXAMPLES: readonly { title: string; file: string; text: string }[] 
   { title: 'Call centre shifts', file: 'call-centre-week.xml', text: callCentre },
   { title: 'Breaks for given shifts', file: 'supervisor-breaks.xml', text: supervisors },
   { title: 'Round-the-clock supervision', file: 'break-scheduling-week.xml', text: breakWeek },
+  { title: "A fortnight's roster", file: 'roster-fortnight.xml', text: roster },
+  { title: 'Forty named agents', file: 'call-centre-agents.xml', text: agents },
 ];

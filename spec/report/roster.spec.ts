@@ -9,7 +9,20 @@ import { startFor, stationOf } from '../../lib/scenarios/travel.js';
 import { evaluate } from '../../lib/score/evaluate.js';
 import { onHorizon } from '../../lib/setup/calendar.js';
 import { freePerson, handedOver } from '../../lib/web/plan/people.js';
-import { duty, fixedShift, problem, target } from '../support/problems.js';
+import { replan } from '../../lib/replan/replan.js';
+import { withPreset } from '../../lib/setup/presets.js';
+import { withoutShiftType } from '../../lib/web/rules/edits.js';
+import {
+  breakType,
+  configuration,
+  cover,
+  duty,
+  exactly,
+  fixedShift,
+  pause,
+  problem,
+  target,
+} from '../support/problems.js';
 
 describe('plans with names', () => {
   const named = ['Ada', '../Bo', 'ada'].map((id) => ({ id, contracts: [], noShifts: [{ firstDay: 1, lastDay: 1 }] }));
@@ -60,6 +73,27 @@ describe('plans with names', () => {
     expect(startFor(doubled, [{ ...stationOf(ward), schedule }])).to.deep.equal(duties);
     expect(() => applyChanges(ward, { maxHeads: 2 })).to.throw('named employees');
     expect(() => onHorizon(ward, { ...ward.general, days: 7 })).to.throw('pre-assignments of "Ada"');
+  });
+
+  it('keeps the breaks of a pre-assigned shift, and what it names', async () => {
+    const breaks = [pause('B', 600, 60)];
+    const given = { type: 'D', day: 0, start: 480, end: 960, extend: 'None', breaks } as const;
+    const office = (shifts) => ({
+      ...problem({
+        shiftTypes: [fixedShift('D', 480, 480)],
+        breakTypes: [breakType('B', { length: exactly(60) })],
+        configurations: [configuration(['B'])],
+      }),
+      employees: { contracts: [], pools: [], named: [{ id: 'Ada', contracts: [], shifts }] },
+      demands: { timeCover: [cover(600, 660, target(1))], shiftCover: [] },
+    });
+    const plan = { duties: [{ ...duties[0], breaks }] };
+    const moves = async (shifts) =>
+      (await replan(office(shifts), plan, { now: { day: 0, minute: 0 }, moveCost: 1 })).moves;
+    expect(await moves([{ ...given, breaks: [] }])).to.have.length(1);
+    expect(await moves([given])).to.have.length(0);
+    expect(() => withPreset(office([given]), 'uk')).to.throw('has the break "B"');
+    expect(() => withoutShiftType(office([given]), 'D')).to.throw('"Ada" names this shift type');
   });
 
   it('never gives one person two shifts on a day', () => {

@@ -1,4 +1,5 @@
 import { expect } from 'chai';
+import { withScaledCover } from '../../lib/scenarios/cover.js';
 import { readdirSync, readFileSync } from 'node:fs';
 import { readProblem } from '../../lib/formats/problem.js';
 import { checked, withBound, withHeads, withNewShiftType, withShifts } from '../../lib/web/rules/edits.js';
@@ -44,7 +45,10 @@ describe('rule forms', () => {
   it('keep every example valid', () => {
     for (const file of readdirSync('examples').filter((name) => name.endsWith('.xml'))) {
       const problem = example(file);
-      const edited = checked(withNewShiftType(withHeads(problem, 600, 720, (heads) => heads + 1)));
+      const byShift = problem.demands.timeCover.length === 0;
+      const busier = byShift ? withScaledCover(problem, 150) : withHeads(problem, 600, 720, (heads) => heads + 1);
+      const edited = checked(withNewShiftType(busier));
+      expect(edited.employees).to.deep.equal(problem.employees);
       expect(edited.shifts.types).to.have.length(problem.shifts.types.length + 1);
     }
   });
