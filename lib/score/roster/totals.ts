@@ -1,9 +1,9 @@
 import { holds, parseCondition } from '../../../models/condition.js';
 import type { ConditionalRule, TotalRule } from '../../../models/contracts.js';
 import { asCount, asMinutes, excuseFor, keeps, type Ledger, type Quantity } from '../ledger.js';
-import { daysFrom } from './calendar.js';
+import { daysFrom, OPEN } from './calendar.js';
 import { countMatches } from './matcher.js';
-import type { Person } from './person.js';
+import type { Line, Person } from './person.js';
 import { minutesOf, selectedShifts } from './shift-limits.js';
 import { weekendsOf, workedWeekends } from './weekends.js';
 import { labelled, manyDays } from './wording.js';
@@ -42,7 +42,9 @@ function totalOf(person: Person, rule: TotalRule, fixedOnly = false): number {
     const mask = person.calendar.kind(rule.of);
     for (let at = first - person.first; at <= last - person.first; at++) total += mask[line[at]];
   } else if (rule.kind === 'match') {
-    total = countMatches(person, rule.pattern, line, person.window(rule.range));
+    const matchesIn = (days: Line): number => countMatches(person, rule.pattern, days, person.window(rule.range));
+    // What matches in every roster is not the pre-assignments' doing.
+    total = matchesIn(line) - (fixedOnly ? matchesIn(line.slice().fill(OPEN)) : 0);
   } else {
     for (const worked of workedWeekends(person, weekendsOf(person, rule.range), line)) total += worked;
   }
