@@ -22,6 +22,10 @@ export function shiftOptions(problem: Problem): ShiftOption[] {
   return problem.shifts.types.flatMap((type) => [...optionsOf(problem, type)]);
 }
 
+export function softShiftCost(type: ShiftType, start: number, length: number): number {
+  return penalty(type.start, start, 0) + penalty(type.end, start + length, 0) + penalty(type.length, length, 0);
+}
+
 function* optionsOf(problem: Problem, type: ShiftType): Generator<ShiftOption> {
   const { general, shifts } = problem;
   const grid = gridOf(problem);
@@ -36,7 +40,7 @@ function* optionsOf(problem: Problem, type: ShiftType): Generator<ShiftOption> {
     const longest = Math.min(lengths.max, ends.max - start);
     for (let length = upToGrid(Math.max(lengths.min, ends.min - start)); length <= longest; length += grid) {
       const days = validDays.filter((day) => fits(day * DAY + start, length));
-      const cost = penalty(type.start, start) + penalty(type.end, start + length) + penalty(type.length, length);
+      const cost = softShiftCost(type, start, length);
       if (days.length > 0) yield { type: type.id, start, length, cost, days };
     }
   }

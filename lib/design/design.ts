@@ -11,7 +11,7 @@ import { placedFrom } from './starting-plan.js';
 /** Designs shifts and breaks for anonymous staff, until the best plan is proven or the session ends the search. */
 export async function design(problem: Problem, session: Session, from: readonly Duty[] = []): Promise<void> {
   const model = buildModel(problem, from.filter(isPinned));
-  const start = placedFrom(model, from);
+  const start = placedFrom(model, from).filter((duty) => duty !== undefined);
   if (session.thread === 0) {
     for (const sentence of obstacles(model)) session.note(sentence);
     const lost = from.length - start.length;

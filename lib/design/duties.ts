@@ -13,7 +13,7 @@ export function dutyOf({ problem }: DesignModel, { column: { candidate, day, poo
   const { pools } = problem.employees;
   const given = pin?.breaks.toSorted((a, b) => a.start - b.start);
   const breaks = breaksOf(pattern, problem.breaks.types, start, problem.general.slotLength).map((pause, i) =>
-    given?.[i].pinned ? { ...pause, pinned: true } : pause,
+    given?.[i]?.pinned ? { ...pause, pinned: true } : pause,
   );
   return {
     day,

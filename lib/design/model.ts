@@ -12,7 +12,7 @@ import { breakRulesFor, type BreakRules } from '../breaks/rules.js';
 import { paidMinutes } from '../score/work-time.js';
 import type { RowCosts } from '../slots/row-costs.js';
 import { discretise, slotAt } from '../slots/slots.js';
-import { shiftOptions, type ShiftOption } from './candidates.js';
+import { shiftOptions, softShiftCost, type ShiftOption } from './candidates.js';
 import { hardWeightOf } from './hard-weight.js';
 import { ONE_PERSON, pinnedGraph } from './pins.js';
 import { hireRowsOf, poolsFor, type HireRows } from './pools.js';
@@ -67,12 +67,16 @@ export interface DesignModel extends Landscape {
   readonly impossible: readonly { readonly rules: BreakRules; readonly types: ReadonlySet<string> }[];
 }
 
-export function buildModel(problem: Problem, pinned: readonly Duty[] = []): DesignModel {
+/**
+ * Each `pinned` duty gets a shift of its own, for one person unless `anyHeads`. `otherCosts` is what rules outside this
+ * model may charge for a duty, which a hard miss must outweigh too.
+ */
+export function buildModel(problem: Problem, pinned: readonly Duty[] = [], { anyHeads = false, otherCosts = 0 } = {}): DesignModel {
   const { shifts } = problem;
   const options = shiftOptions(problem);
   const longest = [...options, ...pinned].reduce((most, option) => Math.max(most, option.length), 0);
   const slots = discretise(problem, shifts.allowBorderShifts || pinned.length > 0 ? longest : 0);
-  const hardWeight = hardWeightOf(problem, slots, options);
+  const hardWeight = hardWeightOf(problem, slots, options, otherCosts);
   const { rowLimits, rowsOf } = headCountRows(problem);
 
   const byDay = problem.breaks.configurations.some(({ filter }) => filter.days);
@@ -161,10 +165,9 @@ export function buildModel(problem: Problem, pinned: readonly Duty[] = []): Desi
       );
     }
     const own: Column[] = [];
-    const cost =
-      options.find((option) => option.type === type && option.start === start && option.length === length)?.cost ?? 0;
+    const cost = softShiftCost(shifts.types.find(({ id }) => id === type)!, start, length);
     const candidate = newCandidate({ type, start, length, cost }, own, pin);
-    const rows = [...rowsOf(type, day), rowLimits.push(ONE_PERSON) - 1];
+    const rows = [...rowsOf(type, day), ...(anyHeads ? [] : [rowLimits.push(ONE_PERSON) - 1])];
     const minutes = shifts.paidTime ? paidMinutes(problem, [pin]) : 0;
     own.push({
       index: columns.length,

@@ -2,16 +2,16 @@ import type { Duty } from '../../models/schedule.js';
 import type { Column, DesignModel } from './model.js';
 import type { Placed } from './plan.js';
 
-/** Each duty on the most similar legal shift of its day, with the legal breaks closest to its own. */
-export function placedFrom(model: DesignModel, duties: readonly Duty[]): Placed[] {
+/** Each duty on the most similar legal shift of its day, with the legal breaks closest to its own; undefined where none is similar. */
+export function placedFrom(model: DesignModel, duties: readonly Duty[]): (Placed | undefined)[] {
   const { minutes } = model.slots;
   const nearest = new Map<string, Column | undefined>();
   const pins = new Map(model.candidates.filter(({ pin }) => pin).map(({ pin, columns }) => [pin, columns[0]]));
-  return duties.flatMap((duty) => {
+  return duties.map((duty) => {
     const key = JSON.stringify([duty.day, duty.type, duty.start, duty.length, duty.pool]);
     if (!nearest.has(key)) nearest.set(key, nearestColumn(model, duty));
     const column = pins.get(duty) ?? nearest.get(key);
-    if (!column) return [];
+    if (!column) return undefined;
     const { graph, candidate } = column;
     const onBreak = new Float64Array(graph.slots + 1);
     for (let slot = 0; slot < graph.slots; slot++) {
@@ -20,7 +20,7 @@ export function placedFrom(model: DesignModel, duties: readonly Duty[]): Placed[
       onBreak[slot + 1] = onBreak[slot] + (wanted ? -model.hardWeight : model.hardWeight);
     }
     graph.solve(new Float64Array(graph.slots + 1), onBreak);
-    return [{ column, pattern: graph.trace() }];
+    return { column, pattern: graph.trace() };
   });
 }
 

@@ -1,12 +1,12 @@
 import { penalty, type Limits } from '../../models/limit.js';
-import type { Column, DesignModel } from './model.js';
+import type { Candidate, Column, DesignModel } from './model.js';
 import { bestHires, hiringCost } from './pools.js';
 
 /** The costs that follow from head counts alone: everything but time cover and breaks. */
 export class Tally {
   readonly heads: Int32Array;
   readonly candidateHeads: Int32Array;
-  private readonly rowHeads: Int32Array;
+  readonly rowHeads: Int32Array;
   private readonly instanceUse: Int32Array;
   private readonly instancesOpen: Int32Array;
   private readonly instanceMinima: readonly Limits[];
@@ -90,6 +90,17 @@ export class Tally {
     const change = this.count(column, 1);
     this.count(column, -1);
     return change;
+  }
+
+  /** What the maxima on the instances would charge for one more person on this shift. */
+  openingCost({ instances }: Candidate): number {
+    const { problem, instanceRules, hardWeight } = this.model;
+    return instances.reduce((sum, instance) => {
+      if (this.instanceUse[instance] > 0) return sum;
+      const rule = instanceRules[instance];
+      const maxima = problem.shifts.instances[rule].limits.filter(({ side }) => side === 'max');
+      return sum + penalty(maxima, this.instancesOpen[rule] + 1, hardWeight) - penalty(maxima, this.instancesOpen[rule], hardWeight);
+    }, 0);
   }
 
   /** The people that each pool hires; empty when that affects nothing. */

@@ -1,15 +1,20 @@
+import { needsRosters } from '../../models/employees.js';
 import { InputError } from '../../models/input-error.js';
 import type { Duty } from '../../models/schedule.js';
 import { solvedPaths } from '../breaks/graph.js';
 import { design } from '../design/design.js';
 import type { Session } from '../design/session.js';
 import { loadEngine, type Engine } from '../mip/engine.js';
+import { planRosters } from '../roster/rosters.js';
 import { Random } from '../slots/random.js';
 import type { Job, Mail, Order, Report } from './messages.js';
 
 const WORK_UNIT = 1e9;
 /** Work between two reports of the best schedule. */
 const REPORT_WORK = 1e8;
+
+/** Sending and scoring a large schedule must not take the search's core. */
+const WORK_PER_REPORTED_DUTY = 4e4;
 
 class OutOfWork extends Error {}
 
@@ -61,7 +66,9 @@ class ThreadSession implements Session {
     this.nextReport = this.work + REPORT_WORK;
     this.post({ kind: 'count', bestResponses: solvedPaths() });
     if (!this.offered) return;
-    this.post({ kind: 'schedule', duties: this.offered() });
+    const duties = this.offered();
+    this.nextReport += WORK_PER_REPORTED_DUTY * duties.length;
+    this.post({ kind: 'schedule', duties });
     this.offered = undefined;
   }
 
@@ -87,7 +94,7 @@ export function searchThread(post: (report: Report) => void): (order: Order) => 
     session = new ThreadSession(job, post);
     let last: Report = { kind: 'done' };
     try {
-      await design(job.problem, session, job.from);
+      await (needsRosters(job.problem.employees) ? planRosters : design)(job.problem, session, job.from);
     } catch (error) {
       if (error instanceof InputError) last = { kind: 'refused', reason: error.reason, fix: error.fix };
       else if (!(error instanceof OutOfWork))

@@ -1,0 +1,154 @@
+import { TRUE_PRICES } from '../breaks/cover.js';
+import type { Candidate, Column } from '../design/model.js';
+import type { Random } from '../slots/random.js';
+import { priceScales } from '../slots/scales.js';
+import type { Roster } from './roster.js';
+import { RowGraph, type DayWindow } from './row-graph.js';
+import { RowSearch } from './row-search.js';
+import type { Choice, Row } from './terms.js';
+
+/** With more shifts than this on a day, a person is offered those in use and a few others. */
+export const FEW_SHIFTS = 40;
+const OTHER_SHIFTS = 4;
+const WIDTH = 40;
+const HERD_OFFSET = 3;
+
+/** Gives one person after another their best row under prices, as the break search does with breaks. */
+export class Responses {
+  /** The share of an instance's price that joining a little-used shift is charged; infinite for the true price. */
+  herding = 0;
+  /** When set, it alone decides what is offered and at which price. */
+  market?: { offers(day: number): readonly Choice[]; price(choice: Choice): number };
+  readonly scale: number;
+  private work = 0;
+  private stiffness = TRUE_PRICES;
+  private readonly rowScales: Float64Array;
+  private readonly multipliers: Float64Array;
+  /** How long each row's multiplier has kept moving one way. */
+  private readonly momentum: Float64Array;
+  private readonly wanted = new Set<Candidate>();
+
+  constructor(private readonly roster: Roster, private readonly random: Random) {
+    const { rowLimits, scales, longestShift, hardWeight } = roster.model;
+    const ofDuty = roster.timed ? (scales[0] * longestShift) / 4 : Math.min(10, hardWeight / 50);
+    this.rowScales = priceScales(rowLimits, ofDuty);
+    this.scale = roster.timed ? ofDuty : (this.rowScales[0] ?? ofDuty);
+    this.multipliers = new Float64Array(rowLimits.length);
+    this.momentum = new Float64Array(rowLimits.length);
+  }
+
+  takeWork(): number {
+    const work = this.work + this.roster.cover.takeWork();
+    this.work = 0;
+    return work;
+  }
+
+  /** In units of the typical price; `TRUE_PRICES` gives the true costs. */
+  setPricing(stiffness: number): void {
+    this.stiffness = stiffness;
+    if (this.roster.timed) this.roster.cover.setPricing(stiffness, stiffness === TRUE_PRICES ? 0 : 0.02);
+  }
+
+  learn(step: number): void {
+    const { multipliers, momentum, rowScales, roster } = this;
+    if (roster.timed) roster.cover.learn(step);
+    for (let row = 0; row < multipliers.length; row++) {
+      const haste = Math.min(20, 1.4 ** Math.abs(momentum[row]));
+      const next = roster.model.rowCosts.price(row, roster.tally.rowHeads[row], multipliers[row], haste * step * rowScales[row]);
+      const way = Math.sign(next - multipliers[row]);
+      momentum[row] = way === Math.sign(momentum[row]) ? momentum[row] + way : way;
+      multipliers[row] = next;
+    }
+    this.work += 40 * multipliers.length;
+  }
+
+  /** Shifts to offer besides those in use. */
+  suggest(candidates: Iterable<Candidate>): void {
+    this.wanted.clear();
+    for (const candidate of candidates) this.wanted.add(candidate);
+  }
+
+  /** True when the row changed. `effort` widens the search. */
+  respond(index: number, window: DayWindow, effort = 1): boolean {
+    const { roster, random } = this;
+    const person = roster.people[index];
+    const old = roster.rows[index];
+    const days = Array.from({ length: window.days }, (_, i) => (window.first + i) % old.length);
+    for (const day of days) roster.count(old[day], -1);
+
+    const fairness = roster.couplings.aimFairness(index);
+    const prices = new Map<Choice, number>();
+    const offers = (day: number): (Choice | undefined)[] => {
+      const choices = this.offers(index, day, effort);
+      if (old[day] && !choices.includes(old[day])) choices.push(old[day]);
+      for (const choice of choices) prices.set(choice, this.price(choice));
+      return person.agenda[day].forced ? choices : [undefined, ...choices];
+    };
+    const search = new RowSearch(new RowGraph(person, old, window, offers, random.next() < 0.4));
+    const priceOf = (day: number, choice: Choice | undefined): number => (choice ? prices.get(choice)! : 0) + roster.couplings.price(index, day, choice);
+    const hire = roster.couplings.hirePrice(index);
+    const costOf = (row: Row): number =>
+      days.reduce((sum, day) => sum + priceOf(day, row[day]), person.cost(row) + fairness(row) + (person.inUse(row) ? hire : 0));
+
+    let best = old;
+    let least = costOf(old);
+    const optionPrices = search.graph.options.map(({ day, choice }) => priceOf(day, choice));
+    const found = search.best(optionPrices, least - hire, Math.ceil(WIDTH * effort), effort > 1 || roster.hardMiss(index) > 0 ? 8 : 2);
+    const unused = person.optional && window.days === old.length ? person.unusedRow(old) : undefined;
+    for (const row of [found, unused]) {
+      const cost = row ? costOf(row) : Infinity;
+      if (cost < least - 1e-6) [best, least] = [row!, cost];
+    }
+    for (const day of days) roster.count(old[day], 1);
+    roster.set(index, best);
+    this.work += search.takeWork() + 600 * old.length + 500 * prices.size;
+    return best !== old;
+  }
+
+  /** Gives each of a person's duties better breaks, where their own rules allow. */
+  rebreak(index: number): void {
+    const { roster } = this;
+    const person = roster.people[index];
+    roster.rows[index].forEach((choice, day) => {
+      const pattern = choice?.column.graph.hasBreaks ? roster.cover.bestResponse(choice.column, choice.pattern) : undefined;
+      if (!pattern) return;
+      const next = roster.choiceOf(choice!.column, pattern);
+      const row = roster.rows[index].with(day, next);
+      if (next.work === choice!.work || person.cost(row) <= person.cost(roster.rows[index])) roster.set(index, row);
+      this.work += 400 * row.length;
+    });
+  }
+
+  private offers(index: number, day: number, effort: number): Choice[] {
+    const { roster, random, market } = this;
+    const { columns, forced } = roster.people[index].agenda[day];
+    if (market && !forced) return market.offers(day).filter(({ column }) => columns.includes(column));
+    const chance = (OTHER_SHIFTS * effort) / columns.length;
+    const inUse = ({ candidate }: Column): boolean => roster.tally.candidateHeads[candidate.index] > 0 || this.wanted.has(candidate);
+    const offered = columns.length <= FEW_SHIFTS ? columns : columns.filter((column) => inUse(column) || random.next() < chance);
+    return offered.map((column) => {
+      if (!column.graph.hasBreaks) return roster.plainChoice(column);
+      roster.cover.joinCost(column);
+      return roster.choiceOf(column, column.graph.trace());
+    });
+  }
+
+  private price(choice: Choice): number {
+    if (this.market) return this.market.price(choice) + 1e-3 * this.random.next();
+    const { column, pattern } = choice;
+    const { model, tally, cover, timed } = this.roster;
+    const { rowCosts } = model;
+    let price = tally.joinCost(column) + (timed ? cover.patternCost(column, pattern) : 0);
+    const exact = this.stiffness === TRUE_PRICES;
+    for (const row of exact ? [] : column.rows) {
+      const heads = tally.rowHeads[row];
+      price += rowCosts.cost(row, heads) - rowCosts.cost(row, heads + 1);
+      price -= rowCosts.price(row, heads + 0.5, this.multipliers[row], this.stiffness * this.rowScales[row]);
+    }
+    if (column.candidate.instances.length > 0) {
+      const others = tally.candidateHeads[column.candidate.index];
+      price += exact ? tally.openingCost(column.candidate) : (this.herding * model.instancePrice) / (others + HERD_OFFSET);
+    }
+    return exact ? price : price + 0.01 * this.scale * (this.random.next() - 0.5);
+  }
+}

@@ -1,0 +1,228 @@
+import type { Duty } from '../../models/schedule.js';
+import { TRUE_PRICES } from '../breaks/cover.js';
+import { Portfolio } from '../design/portfolio.js';
+import type { Session } from '../design/session.js';
+import { evaluate } from '../score/evaluate.js';
+import { costUnit, tightened } from '../slots/cost-unit.js';
+import { adoptAnonymous, adoptNamed } from './adoption.js';
+import { collidingTerms } from './collisions.js';
+import { Dive } from './dive.js';
+import { FEW_SHIFTS, Responses } from './responses.js';
+import { Roster } from './roster.js';
+import type { DayWindow } from './row-graph.js';
+import type { Staff } from './staff.js';
+import type { Row } from './terms.js';
+
+/** Longer horizons are searched in windows of about this many days. */
+const WINDOW = 28;
+const REPAIR_SWEEPS = 12;
+/** Person-days in a dive, and the most for one over everything. */
+const DIVE_SIZE = [120, 900] as const;
+const WHOLE_DIVE = 1800;
+const MOST_EXPLAINED = 3;
+const LONGEST_EXPLAINED = 70;
+
+/** Told the search's own cost of rosters along the way, for tests to hold against the evaluator. */
+export type Audit = (duties: Duty[], cost: number) => void;
+
+/** Improves a roster by priced responses, and by dives where only head counts tie people together. */
+export class RosterSearch {
+  readonly roster: Roster;
+  best: { rows: readonly Row[]; cost: number } = { rows: [], cost: Infinity };
+  private bound = 0;
+  private readonly unit: number;
+  private readonly responses: Responses;
+  private readonly portfolio: Portfolio;
+  private readonly days: number;
+  private readonly separable: boolean;
+  private sweeps = 6;
+
+  constructor(staff: Staff, private readonly session: Session, private readonly audit?: Audit) {
+    const { shifts, general } = staff.problem;
+    this.roster = new Roster(staff, session.random);
+    this.responses = new Responses(this.roster, session.random);
+    this.unit = costUnit(staff.problem);
+    this.days = general.days;
+    const totals = shifts.instances.length + shifts.averageLengths.length > 0 || shifts.paidTime !== undefined;
+    this.separable = !this.roster.timed && !this.roster.couplings.exist && !totals && staff.columnsOn.every(({ length }) => length <= FEW_SHIFTS);
+    const dives = [() => this.dive(0.35), () => this.dive(1), () => this.dive(2.5)];
+    this.portfolio = new Portfolio(session, [() => this.anneal(), ...(this.separable ? dives : [])].filter((_, i) => MASK & (1 << i)));
+  }
+
+  get proven(): boolean {
+    return this.best.cost <= this.bound + 1e-6;
+  }
+
+  prove(bound: number): void {
+    this.bound = Math.max(this.bound, tightened(bound, this.unit));
+    this.session.prove(this.bound);
+  }
+
+  /** Gives everyone a row that keeps their own rules, and says for whom there is none. */
+  async begin(from: readonly Duty[]): Promise<void> {
+    const { roster, responses, session } = this;
+    const lost = adoptNamed(roster, from);
+    if (from.length > 0) this.record();
+    if (lost === from.length && lost > 0) await this.adopt(from);
+    else if (lost > 0) session.note(`${lost} of the ${from.length} duties to start from fit nobody, and were left out.`);
+    responses.setPricing(from.length > 0 ? TRUE_PRICES : 1);
+    await this.sweep((index) => (from.length > 0 && roster.hardMiss(index) === 0 ? undefined : this.whole()), this.days > 2 * WINDOW ? 0.5 : 1);
+    this.record();
+    const troubled = (): number[] => roster.active().filter((index) => roster.hardMiss(index) > 0);
+    for (let round = 0; round < REPAIR_SWEEPS && troubled().length > 0; round++) {
+      await this.sweep((index) => (roster.hardMiss(index) === 0 ? undefined : round % 3 === 2 ? this.whole() : this.window(2 * WINDOW)), 2);
+      this.record();
+    }
+    if (session.thread > 0 || troubled().length === 0) return;
+    session.flush();
+    // What pre-assignments alone cause is no fault.
+    const { violations } = evaluate(roster.staff.problem, { duties: roster.duties(roster.rows) });
+    const faulty = troubled().filter((index) => violations.some(({ hard, place }) => hard && place.employee === roster.names[index]));
+    for (const index of this.days > LONGEST_EXPLAINED ? [] : faulty.slice(0, MOST_EXPLAINED)) {
+      const rules = collidingTerms(roster, index, session.random);
+      if (rules.length > 0) session.note(`No roster was found for ${roster.names[index]} that meets these rules together: ${rules.join('; ')}.`);
+    }
+  }
+
+  /** Starts over from a plan for anonymous staff. */
+  async adopt(duties: readonly Duty[]): Promise<void> {
+    this.roster.couplings.pressure = this.responses.scale;
+    await adoptAnonymous(this.roster, this.responses, duties, () => this.sweep(() => this.window(2 * WINDOW)));
+    this.record();
+    await this.descend(() => this.window(WINDOW));
+  }
+
+  /** Dives over the whole problem where that is within reach, which may also give a bound. */
+  async diveWhole(withBound: boolean): Promise<void> {
+    const { roster } = this;
+    const people = roster.active();
+    if (!this.separable || people.length * this.days > WHOLE_DIVE || people.length === 0) return;
+    const dive = new Dive(roster, this.session, people, { first: 0, days: this.days });
+    await dive.relax();
+    // The graphs leave out what breaks a hard rule, which pre-assignments may excuse; in a cycle they fix the seam.
+    const complete = !roster.staff.problem.general.cyclic && people.every(
+      (index) => roster.hardMiss(index) === 0 && !roster.people[index].optional && roster.people[index].agenda.every(({ forced }) => !forced),
+    );
+    if (withBound && complete) this.prove(await dive.bound());
+    this.apply(await dive.finish(0), 0);
+  }
+
+  improve(): Promise<void> {
+    return this.portfolio.next();
+  }
+
+  record(): number {
+    const { roster } = this;
+    const cost = roster.cost();
+    this.audit?.(roster.duties(roster.rows), cost);
+    if (cost <= this.best.cost + 1e-9) {
+      const rows = [...roster.rows];
+      if (cost < this.best.cost - 1e-9) this.session.offer(() => roster.duties(rows));
+      this.best = { rows, cost };
+    }
+    return cost;
+  }
+
+  /** Lets everyone respond to prices that stiffen, within one window, and keeps the best roster met. Returns the gain. */
+  private async anneal(): Promise<number> {
+    const { roster, responses, session } = this;
+    const { random } = session;
+    const before = this.best.cost;
+    const window = this.window(random.next() < 0.5 ? WINDOW : WINDOW / 2, random.next() < 0.5);
+    const sweeps = Math.round((this.sweeps = Math.min(60, this.sweeps * 1.2)) * random.scale(0.5, 1.5));
+    const [stiffness, step] = [STIFF * random.scale(0.04, 0.3), STEP * random.scale(0.02, 0.1)];
+    const [mild, firm] = [random.scale(0.02, 0.5), random.scale(0.5, 3)];
+    const [lowest, highest] = [responses.scale / 4, responses.scale * 100];
+    for (let sweep = 0; sweep < sweeps; sweep++) {
+      const progress = sweep / sweeps;
+      responses.setPricing(stiffness * 4 ** progress);
+      responses.herding = mild * (firm / mild) ** progress;
+      roster.couplings.pressure = lowest * (highest / lowest) ** progress;
+      await this.sweep(() => (roster.staff.problem.general.cyclic && window.days === this.days ? this.whole() : window));
+      responses.learn(step * 0.3 ** progress);
+      for (let again = 0; roster.model.hasBreaks && again < 3; again++) {
+        for (const index of random.shuffle(roster.active())) responses.rebreak(index);
+        roster.cover.learn(step * 0.3 ** progress);
+      }
+      this.record();
+    }
+    await this.descend(() => window);
+    roster.restore(this.best.rows);
+    return before - this.best.cost;
+  }
+
+  private async descend(window: () => DayWindow): Promise<void> {
+    this.responses.setPricing(TRUE_PRICES);
+    this.roster.couplings.pressure = Infinity;
+    for (let round = 0, changed = true; changed && round < 4; round++) {
+      changed = await this.sweep(window);
+      if (this.roster.model.hasBreaks) for (const index of this.roster.active()) this.responses.rebreak(index);
+      this.record();
+    }
+  }
+
+  /** `size` multiplies the person-days planned anew. Returns the gain. */
+  private async dive(size: number): Promise<number> {
+    const { roster, session } = this;
+    const { random } = session;
+    const before = this.best.cost;
+    const everyone = random.shuffle(roster.active());
+    const area = size * random.scale(DIVE_SIZE[0], DIVE_SIZE[1]);
+    const window = this.window(Math.max(area / everyone.length, random.scale(7, 2 * WINDOW)), true);
+    const people = everyone.slice(0, Math.max(3, Math.round(area / window.days)));
+    await session.spend(2e5 + 200 * roster.model.rowCosts.count);
+    if (people.length === 0) return 0;
+    const dive = new Dive(roster, session, people, window);
+    await dive.relax();
+    // A little worse is taken too, so that the roster keeps changing.
+    const tolerance = 0.1 + (this.best.cost + SLACK * this.responses.scale * random.next() - roster.cost());
+    this.apply(await dive.finish(Math.max(0.1, tolerance)), Math.max(0, tolerance));
+    return before - this.best.cost;
+  }
+
+  private apply(rows: Map<number, Row> | undefined, tolerance: number): void {
+    if (!rows) return;
+    const { roster } = this;
+    const [old, cost] = [[...roster.rows], roster.cost()];
+    for (const [index, row] of rows) roster.set(index, row);
+    if (this.record() > cost + tolerance + 1e-9) roster.restore(old);
+  }
+
+  /** One response from each person who is given a window; those not in use get all days. True when a row changed. */
+  private async sweep(windowOf: (index: number) => DayWindow | undefined, effort = 1): Promise<boolean> {
+    const { roster, responses, session } = this;
+    const queue = session.random.shuffle(roster.active());
+    let changed = false;
+    for (const index of queue) {
+      const person = roster.people[index];
+      const wasUsed = person.inUse(roster.rows[index]);
+      const window = windowOf(index);
+      if (!window) continue;
+      changed = responses.respond(index, wasUsed ? window : this.whole(), effort) || changed;
+      if (person.pool >= 0 && !wasUsed && person.inUse(roster.rows[index])) {
+        queue.push(roster.active().findLast((other) => roster.people[other].pool === person.pool)!);
+      }
+      await session.spend(responses.takeWork());
+    }
+    await session.spend(1e4 + 20 * roster.model.rowCosts.count);
+    return changed;
+  }
+
+  private whole(): DayWindow {
+    return this.window(this.days);
+  }
+
+  /** About so many days at a random place. A horizon only a little longer is taken whole, unless `exactly`. */
+  private window(wanted: number, exactly = false): DayWindow {
+    const { random } = this.session;
+    const days = !exactly && this.days <= 1.5 * wanted ? this.days : Math.min(this.days, Math.round(wanted));
+    if (this.roster.staff.problem.general.cyclic) return { first: random.below(this.days), days };
+    // Days near the edges lie in fewer windows, so windows are drawn past the edges and pushed back.
+    const overhang = Math.floor(days / 3);
+    return { first: Math.max(0, Math.min(this.days - days, random.below(this.days - days + 1 + 2 * overhang) - overhang)), days };
+  }
+}
+const MASK = 15;
+const STIFF = 1;
+const STEP = 1;
+const SLACK = 0.25;

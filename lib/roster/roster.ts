@@ -1,0 +1,130 @@
+import type { Duty } from '../../models/schedule.js';
+import { Cover } from '../breaks/cover.js';
+import type { Pattern } from '../breaks/pattern.js';
+import { dutyOf } from '../design/duties.js';
+import type { Column, DesignModel } from '../design/model.js';
+import { Tally } from '../design/tally.js';
+import type { Random } from '../slots/random.js';
+import { Couplings } from './couplings.js';
+import type { Person } from './person.js';
+import type { Staff } from './staff.js';
+import type { Choice, Row } from './terms.js';
+
+/** Everyone's row, with the costs kept up to date. Each pool always has a member who is not hired yet. */
+export class Roster {
+  readonly model: DesignModel;
+  readonly people: Person[] = [];
+  readonly rows: Row[] = [];
+  readonly cover: Cover;
+  readonly tally: Tally;
+  readonly couplings: Couplings;
+  readonly names: string[] = [];
+  private readonly verdicts: { soft: number; hard: number }[] = [];
+  private readonly plain = new Map<Column, Choice>();
+  /** Whether anything depends on who works in which slot. */
+  readonly timed: boolean;
+
+  constructor(readonly staff: Staff, random: Random) {
+    const { problem, model } = staff;
+    this.model = model;
+    this.cover = new Cover(model, random);
+    this.tally = new Tally(model);
+    this.timed = problem.demands.timeCover.length > 0 || model.hasBreaks;
+    for (const employee of problem.employees.named ?? []) this.enrol(staff.person(employee, -1, employee.id), employee.id);
+    this.couplings = new Couplings(problem, this.people, this.rows, model.hardWeight);
+  }
+
+  /** Adds a member to a pool, and returns their index. */
+  addMember(pool: number, given?: string): number {
+    const own = this.staff.problem.employees.pools[pool];
+    let name = given;
+    for (let number = 1; name === undefined || (given === undefined && this.names.includes(name)); number++) name = `${own.id}-${number}`;
+    return this.enrol(this.staff.person(own, pool, name), name);
+  }
+
+  /** Those in use, the named, and one who is not hired from each pool. */
+  active(): number[] {
+    const indexes = [...this.people.keys()];
+    const idle = (index: number): boolean => this.people[index].pool >= 0 && !this.people[index].inUse(this.rows[index]);
+    const spares = this.staff.problem.employees.pools.map(
+      (_, pool) => indexes.find((index) => this.people[index].pool === pool && idle(index)) ?? this.addMember(pool),
+    );
+    return [...indexes.filter((index) => !idle(index)), ...spares];
+  }
+
+  choiceOf(column: Column, pattern: Pattern): Choice {
+    const { types } = this.model.problem.breaks;
+    const unpaid = pattern.pauses.reduce((sum, { type, start, end }) => sum + (types[type].paid ? 0 : end - start), 0);
+    return { column, pattern, work: column.candidate.length - unpaid * this.model.slots.minutes };
+  }
+
+  /** The column with its cheapest breaks, cover aside. */
+  plainChoice(column: Column): Choice {
+    if (!this.plain.has(column)) {
+      column.graph.solve(new Float64Array(column.graph.slots + 1));
+      this.plain.set(column, this.choiceOf(column, column.graph.trace()));
+    }
+    return this.plain.get(column)!;
+  }
+
+  /** Counts a duty into or out of the cover and the head counts. */
+  count(choice: Choice | undefined, sign: number): void {
+    if (!choice) return;
+    if (this.timed) this.cover.count(choice.column, choice.pattern, sign);
+    this.tally.count(choice.column, sign);
+  }
+
+  set(person: number, row: Row): void {
+    const old = this.rows[person];
+    if (row === old) return;
+    row.forEach((choice, day) => {
+      if (choice === old[day]) return;
+      this.count(old[day], -1);
+      this.count(choice, 1);
+    });
+    this.rows[person] = row;
+    this.verdicts[person] = this.people[person].judge(row);
+  }
+
+  /** Members who have joined since the rows were taken end up not hired. */
+  restore(rows: readonly Row[]): void {
+    this.rows.forEach((old, person) => this.set(person, rows[person] ?? old.map(() => undefined)));
+  }
+
+  /** By how much a person misses their own hard rules. */
+  hardMiss(person: number): number {
+    return this.verdicts[person].hard;
+  }
+
+  cost(): number {
+    let cost = (this.timed ? this.cover.cost() : 0) + this.tally.cost() + this.couplings.cost();
+    for (const { soft, hard } of this.verdicts) cost += soft + hard * this.model.hardWeight;
+    if (this.timed) for (const row of this.rows) for (const choice of row) cost += choice?.pattern.cost ?? 0;
+    return cost;
+  }
+
+  duties(rows: readonly Row[]): Duty[] {
+    const { pools } = this.staff.problem.employees;
+    const duties = rows.flatMap((row, person) => {
+      const { pool } = this.people[person];
+      return row.flatMap((choice): Duty[] => {
+        if (!choice) return [];
+        const duty = dutyOf(this.model, choice);
+        // Only the user's pins are pins; those of pre-assigned shifts name nobody.
+        if (choice.column.candidate.pin?.employee === undefined) delete (duty as { pinned?: boolean }).pinned;
+        return [{ ...duty, ...(pool >= 0 && { pool: pools[pool].id }), employee: this.names[person] }];
+      });
+    });
+    return duties.sort((a, b) => a.day - b.day || a.start - b.start || a.length - b.length);
+  }
+
+  private enrol(person: Person, name: string): number {
+    const index = this.people.push(person) - 1;
+    const empty = person.agenda.map(() => undefined);
+    this.names.push(name);
+    this.rows.push(empty);
+    this.verdicts.push(person.judge(empty));
+    if (person.pool < 0) this.set(index, person.agenda.map(({ forced, columns }) => (forced ? this.plainChoice(columns[0]) : undefined)));
+    return index;
+  }
+}

@@ -1,0 +1,166 @@
+import type { Transition } from './automaton.js';
+import type { Person, Walk } from './person.js';
+import type { Choice, Row } from './terms.js';
+import { Effect } from './trackers/tracker.js';
+
+/** Consecutive days, which in a cycle may wrap. */
+export interface DayWindow {
+  readonly first: number;
+  readonly days: number;
+}
+
+export interface Option {
+  readonly day: number;
+  readonly choice: Choice | undefined;
+}
+
+/** An option together with what it adds to the counters. */
+export interface Move {
+  /** -1 for the step from the window's end to the row's. */
+  readonly option: number;
+  readonly rises: readonly (readonly [counter: number, by: number])[];
+}
+
+/**
+ * The ways to fill a window of one person's row, the other days staying as they are. A node is a day and a state of the
+ * automaton; node 0 is the source and the last is the sink. Counters are not part of the nodes.
+ */
+export class RowGraph {
+  readonly options: Option[] = [];
+  readonly moves: Move[] = [];
+  /** Node n has the arcs from `firstArc[n]` up to `firstArc[n + 1]`. */
+  readonly firstArc: Int32Array;
+  readonly arcTo: Int32Array;
+  readonly arcMove: Int32Array;
+  readonly arcCost: Float64Array;
+  readonly layers: number;
+  /** The counters without the window's days. */
+  readonly base: Float64Array;
+  /** The most that each counter can rise by. */
+  readonly room: Float64Array;
+  /** What the row costs outside the graph. */
+  readonly offset: number;
+
+  /** With `loose`, a cycle need not close in the state it began in; a path's cost is then only an estimate. */
+  constructor(
+    readonly person: Person,
+    readonly row: Row,
+    window: DayWindow,
+    choicesOn: (day: number) => readonly (Choice | undefined)[],
+    loose = false,
+  ) {
+    const { automaton, counters, conditionals } = person.terms;
+    const priced = ({ soft, hard }: { soft: number; hard: number }): number => soft + hard * person.hardWeight;
+    const walk = person.walk(row);
+    const firstArc = [0];
+    const [to, moveOf, cost]: number[][] = [[], [], []];
+    const outside = new Effect();
+    counters.forEach(({ limits, fairness }, counter) => fairness || outside.check(limits, walk.totals[counter]));
+    for (const conditional of conditionals) conditional(walk.totals, outside);
+    this.base = walk.totals.slice();
+    this.room = new Float64Array(counters.length);
+    // Arcs that break a hard rule are many, and needed only where the row may have no other way.
+    const lenient = walk.transitions.some(({ hard }) => hard > 0) || person.agenda.some(({ forced }) => forced);
+
+    let states = [walk.states[window.first]];
+    for (let i = 0, nodes = 1; i < window.days; i++) {
+      const day = (window.first + i) % row.length;
+      const present = walk.transitions[day];
+      person.judgeDay(day, row[day], outside);
+      outside.soft += priced(present);
+      for (const counter of present.counted) this.base[counter]--;
+      counters.forEach(({ add }, counter) => (this.base[counter] -= add?.(day, row[day]) ?? 0));
+
+      const firstMove = this.moves.length;
+      const offers = choicesOn(day).map((choice) => this.offer(day, choice));
+      const nextStates: number[] = [];
+      const nodeOf = new Map<number, number>();
+      for (const state of states) {
+        for (const offer of offers) {
+          const transition = automaton.step(state, day, offer.shift);
+          if (transition.hard > 0 && !(lenient && state === walk.states[day] && (offer.shift === row[day]?.column.candidate || person.agenda[day].forced)) && !(lenient && person.agenda[day].forced)) continue;
+          let node = nodeOf.get(transition.next);
+          if (node === undefined) nodeOf.set(transition.next, (node = nodes + nextStates.push(transition.next) - 1));
+          to.push(node);
+          moveOf.push(offer.moveFor(transition));
+          cost.push(offer.cost + priced(transition));
+        }
+        firstArc.push(to.length);
+      }
+      const most = new Float64Array(counters.length);
+      for (const { rises } of this.moves.slice(firstMove)) for (const [counter, by] of rises) most[counter] = Math.max(most[counter], by);
+      most.forEach((by, counter) => (this.room[counter] += by));
+      nodes += nextStates.length;
+      states = nextStates;
+    }
+
+    const sink = firstArc.length - 1 + states.length;
+    for (const state of states) {
+      const rest = this.remainder(walk, window, state);
+      if (rest.closes || loose) {
+        to.push(sink);
+        moveOf.push(this.moves.push({ option: -1, rises: rest.rises }) - 1);
+        cost.push(rest.cost);
+        for (const [counter, by] of rest.rises) this.room[counter] += Math.max(0, by);
+      }
+      firstArc.push(to.length);
+    }
+    firstArc.push(to.length);
+    this.firstArc = Int32Array.from(firstArc);
+    this.arcTo = new Int32Array(to);
+    this.arcMove = new Int32Array(moveOf);
+    this.arcCost = new Float64Array(cost);
+    this.layers = window.days + 1;
+    this.offset = priced(walk) - priced(outside);
+  }
+
+  /** The effort of building it, in estimated nanoseconds. */
+  get work(): number {
+    return 60 * this.arcTo.length + 1000 * this.options.length + (300 + 30 * this.base.length) * this.row.length;
+  }
+
+  private offer(day: number, choice: Choice | undefined): { shift?: Choice['column']['candidate']; cost: number; moveFor(transition: Transition): number } {
+    const { person, moves } = this;
+    const option = this.options.push({ day, choice }) - 1;
+    const effect = new Effect();
+    person.judgeDay(day, choice, effect);
+    const rises: [number, number][] = [];
+    person.terms.counters.forEach(({ add }, counter) => {
+      const by = add?.(day, choice);
+      if (by) rises.push([counter, by]);
+    });
+    const plain = moves.push({ option, rises }) - 1;
+    let counting: Map<string, number> | undefined;
+    return {
+      shift: choice?.column.candidate,
+      cost: effect.soft + effect.hard * person.hardWeight,
+      moveFor({ counted }) {
+        if (counted.length === 0) return plain;
+        const key = counted.join();
+        counting ??= new Map();
+        if (!counting.has(key)) counting.set(key, moves.push({ option, rises: [...rises, ...counted.map((counter) => [counter, 1] as const)] }) - 1);
+        return counting.get(key)!;
+      },
+    };
+  }
+
+  /** How the days after the window change when they are entered in this state, until the difference is forgotten. */
+  private remainder(walk: Walk, window: DayWindow, from: number): { cost: number; rises: Move['rises']; closes: boolean } {
+    const { person, row } = this;
+    const { cyclic } = person.common.problem.general;
+    const end = cyclic ? window.first + row.length : row.length;
+    const rises = new Map<number, number>();
+    let cost = 0;
+    let state = from;
+    let at = window.first + window.days;
+    for (; at < end && state !== walk.states[at % row.length]; at++) {
+      const day = at % row.length;
+      const [old, next] = [walk.transitions[day], person.terms.automaton.step(state, day, row[day]?.column.candidate)];
+      cost += next.soft - old.soft + (next.hard - old.hard) * person.hardWeight;
+      for (const counter of next.counted) rises.set(counter, (rises.get(counter) ?? 0) + 1);
+      for (const counter of old.counted) rises.set(counter, (rises.get(counter) ?? 0) - 1);
+      state = next.next;
+    }
+    return { cost, rises: [...rises].filter(([, by]) => by !== 0), closes: !cyclic || state === walk.states[at % row.length] };
+  }
+}

@@ -1,0 +1,98 @@
+import type { Employee, PreAssignedShift } from '../../models/employees.js';
+import { InputError } from '../../models/input-error.js';
+import type { Problem } from '../../models/problem.js';
+import type { Duty } from '../../models/schedule.js';
+import { DAY } from '../../models/time.js';
+import { buildModel, type Column, type DesignModel } from '../design/model.js';
+import { mayWork } from '../design/pools.js';
+import { Person, type Agenda } from './person.js';
+import type { Common } from './terms.js';
+
+export function withoutStaff(problem: Problem): Problem {
+  return { ...problem, employees: { contracts: [], pools: [] } };
+}
+
+/** The sum of all weights in some rules. */
+function weightsIn(node: unknown): number {
+  if (typeof node !== 'object' || node === null) return 0;
+  return Object.entries(node).reduce((sum, [key, value]) => sum + (key === 'weight' ? (value ?? 0) : weightsIn(value)), 0);
+}
+
+/** The shifts of a rostering problem, and what each person may do with them. */
+export class Staff {
+  readonly model: DesignModel;
+  readonly common: Common;
+  /** The ordinary columns of each day. */
+  readonly columnsOn: readonly (readonly Column[])[];
+  private readonly own = new Map<unknown, Column>();
+
+  /** `pinned` duties are kept like pre-assigned ones. */
+  constructor(readonly problem: Problem, private readonly pinned: readonly Duty[]) {
+    const { named = [], pools, contracts, pairings } = problem.employees;
+    const employees = [...named, ...pools];
+    const timed = employees.flatMap(({ shifts = [] }) => shifts).filter(({ start, end }) => start !== undefined && end !== undefined);
+    const inHorizon = timed.filter(({ day }) => day >= 0);
+    const asDuty = ({ day, type, start, end, breaks }: PreAssignedShift): Duty => ({ day, type, start: start!, length: end! - start!, breaks, pinned: breaks.length > 0 });
+    const givers = [...inHorizon, ...pinned];
+    const given = [...inHorizon.map(asDuty), ...pinned];
+
+    const most = (values: readonly number[]): number => values.reduce((a, b) => Math.max(a, b), 0);
+    const personal =
+      most(contracts.flatMap(({ rules = [] }) => rules.map((rule) => weightsIn(rule) * (/rest|Rest|work|start|end|length|fair/.test(rule.kind) ? DAY / 2 : 3)))) +
+      most(contracts.map(({ usageOptional }) => weightsIn(usageOptional))) +
+      most([...employees.flatMap(({ requests = [] }) => requests), ...(pairings ?? [])].map(weightsIn)) +
+      most(pools.map(({ cost, hourlyCost, size, fraction }) => cost + 24 * hourlyCost + weightsIn([size, fraction])));
+    this.model = buildModel(withoutStaff(problem), given, { anyHeads: true, otherCosts: personal });
+    const columnsOn = Array.from({ length: problem.general.days }, (): Column[] => []);
+    for (const column of this.model.columns) {
+      if (column.candidate.pin) this.own.set(givers[given.indexOf(column.candidate.pin)], column);
+      else columnsOn[column.day].push(column);
+    }
+    this.columnsOn = columnsOn;
+    const starts = [...this.model.candidates, ...timed].map(({ start }) => start!);
+    this.common = { problem, earliestStart: starts.reduce((a, b) => Math.min(a, b), DAY), automata: new Map() };
+  }
+
+  /** `name` finds the person's pinned duties. */
+  person(employee: Employee, pool: number, name: string): Person {
+    const { problem } = this;
+    const types = new Set(problem.shifts.types.map(({ id }) => id).filter((id) => mayWork(problem, employee, id)));
+    const agenda = this.columnsOn.map((columns, day): Agenda => {
+      const pin = this.pinned.find((duty) => duty.day === day && duty.employee === name && this.poolOf(duty) === pool);
+      const fixed = employee.shifts?.find((shift) => shift.day === day);
+      if (pin) return { forced: true, columns: [this.own.get(pin)!] };
+      if (fixed) return { forced: true, columns: this.columnsFor(employee, fixed) };
+      return { forced: false, columns: columns.filter((column) => types.has(column.candidate.type) && !isBarred(problem, employee, column)) };
+    });
+    return new Person(this.common, employee, pool, agenda, this.model.hardWeight);
+  }
+
+  /** -1 for a named employee's duty. */
+  poolOf({ pool }: Duty): number {
+    const { pools, named = [] } = this.problem.employees;
+    return pool === undefined && named.length === 0 && pools.length === 1 ? 0 : pools.findIndex(({ id }) => id === pool);
+  }
+
+  private columnsFor(employee: Employee, fixed: PreAssignedShift): Column[] {
+    const { type, day, start, end, extend, breaks } = fixed;
+    const fits = (given: number | undefined, beyond: number, side: string): boolean =>
+      given === undefined || beyond === 0 || (beyond > 0 && (extend === side || extend === 'Both'));
+    const exact = this.own.get(fixed);
+    const others = this.columnsOn[day].filter(({ candidate: own }) => {
+      const [earlier, later] = [start! - own.start, own.start + own.length - end!];
+      return own.type === type && breaks.length === 0 && !(earlier === 0 && later === 0) && fits(start, earlier, 'Start') && fits(end, later, 'End');
+    });
+    if (exact || others.length > 0) return exact ? [exact, ...others] : others;
+    throw new InputError(`No legal ${type} shift on day ${day} fits the pre-assignment of ${employee.id}`, 'Give its StartTime and EndTime');
+  }
+}
+
+function isBarred({ general }: Problem, { noShifts = [] }: Employee, { day, candidate }: Column): boolean {
+  const begin = day * DAY + candidate.start;
+  const laps = general.cyclic ? [-general.days * DAY, 0, general.days * DAY] : [0];
+  return noShifts.some(({ firstDay, lastDay, minutes }) =>
+    minutes
+      ? laps.some((lap) => begin + lap < lastDay * DAY + minutes.end && begin + lap + candidate.length > firstDay * DAY + minutes.start)
+      : day >= firstDay && day <= lastDay,
+  );
+}

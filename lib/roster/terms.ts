@@ -1,0 +1,139 @@
+import { holds, parseCondition } from '../../models/condition.js';
+import type { ContractRule, FairnessRule, TotalRule, WorkUnit } from '../../models/contracts.js';
+import type { Employee } from '../../models/employees.js';
+import { penalty, type Limits } from '../../models/limit.js';
+import type { Problem } from '../../models/problem.js';
+import type { Placed } from '../design/plan.js';
+import { Automaton } from './automaton.js';
+import { forbiddenTracker, matchTracker } from './trackers/patterns.js';
+import { restTracker, weekRestTracker } from './trackers/rest.js';
+import { identicalTracker, sequenceTracker, weekendTracker } from './trackers/runs.js';
+import { dayTest, type Effect, type Times, type Tracker } from './trackers/tracker.js';
+
+/** A day's shift and breaks, and its length less the unpaid ones. */
+export interface Choice extends Placed {
+  readonly work: number;
+}
+
+/** One person's days; `undefined` is a day off. */
+export type Row = readonly (Choice | undefined)[];
+
+/** A total over the horizon. It rises by `add`, or else through the automaton, as the tracked counter of its index. */
+export interface Counter {
+  limits: Limits;
+  readonly initial: number;
+  readonly add?: (day: number, choice: Choice | undefined) => number;
+  /** A conditional asks for its value. */
+  readonly watched?: boolean;
+  readonly fairness?: FairnessRule;
+}
+
+/** A person's contract rules and requests, sorted by how the search must follow them. */
+export interface Terms {
+  readonly automaton: Automaton;
+  /** The automaton's state after the history. */
+  readonly start: number;
+  readonly counters: readonly Counter[];
+  /** For each day, the rules that look at that day alone. */
+  readonly daily: readonly ((choice: Choice | undefined, effect: Effect) => void)[][];
+  readonly conditionals: readonly ((totals: ArrayLike<number>, effect: Effect) => void)[];
+}
+
+/** What `termsOf` shares between people. */
+export interface Common {
+  readonly problem: Problem;
+  readonly earliestStart: number;
+  readonly automata: Map<string, Automaton>;
+}
+
+export function minutesOf(choice: Choice | undefined, unit: WorkUnit): number {
+  return !choice ? 0 : unit === 'WorkTime' ? choice.work : choice.column.candidate.length;
+}
+
+function historyOf({ shifts = [], noShifts = [] }: Employee): (Times | undefined)[] {
+  const first = Math.min(0, ...shifts.map(({ day }) => day), ...noShifts.map(({ firstDay }) => firstDay));
+  return Array.from({ length: -first }, (_, i) => {
+    const shift = shifts.find(({ day }) => day === first + i);
+    return shift && { type: shift.type, start: shift.start!, length: shift.end! - shift.start! };
+  });
+}
+
+export function termsOf({ problem, earliestStart, automata }: Common, employee: Employee, rules: readonly ContractRule[]): Terms {
+  const { shifts, general } = problem;
+  const history = historyOf(employee);
+  const daily: Terms['daily'][number][] = Array.from({ length: general.days }, () => []);
+  const everyDay = [...daily.keys()];
+  const isWork = (shiftTypes?: string): ReturnType<typeof dayTest> => dayTest(shifts, { off: false, shiftTypes });
+  const counters: Counter[] = [];
+  const conditionals: Terms['conditionals'][number][] = [];
+  const following: { key: unknown; make: () => Tracker }[] = [];
+
+  function addTotal(rule: TotalRule, watched = false): number {
+    const index = counters.length;
+    const limits = watched ? [] : rule.limits;
+    if (rule.kind === 'workload') {
+      const [test, days] = [isWork(rule.shiftTypes), new Set(rule.days ?? everyDay)];
+      const add: Counter['add'] = (day, choice) => (days.has(day) && test(choice?.column.candidate) ? minutesOf(choice, rule.unit) : 0);
+      counters.push({ limits, watched, initial: 0, add });
+    } else if (rule.kind === 'count') {
+      const test = dayTest(shifts, rule.of);
+      const counts = (day: number, shift?: Times): number => Number(day >= (rule.range?.first ?? day) && day <= (rule.range?.last ?? day) && test(shift));
+      const initial = history.reduce((sum, shift, i) => sum + counts(i - history.length, shift), 0);
+      counters.push({ limits, watched, initial, add: (day, choice) => counts(day, choice?.column.candidate) });
+    } else {
+      const make = (): Tracker => (rule.kind === 'match' ? matchTracker(problem, rule, index) : weekendTracker(problem, rule, index));
+      following.push({ key: [index, { ...rule, label: '', limits: [] }], make });
+      counters.push({ limits, watched, initial: 0 });
+    }
+    return index;
+  }
+
+  // Tracked counters come first, so that their indexes do not depend on the other rules.
+  const tracked = ({ kind }: ContractRule): number => Number(kind === 'weekendCount' || kind === 'match');
+  for (const rule of rules.toSorted((a, b) => tracked(b) - tracked(a))) {
+    const follow = (make: () => Tracker): unknown => following.push({ key: { ...rule, label: '' }, make });
+    if (rule.kind === 'sequence') follow(() => sequenceTracker(problem, rule));
+    else if (rule.kind === 'weekendSequence') follow(() => weekendTracker(problem, rule));
+    else if (rule.kind === 'identical') follow(() => identicalTracker(problem, rule));
+    else if (rule.kind === 'weekRest') follow(() => weekRestTracker(general, rule.limits));
+    else if (rule.kind === 'fairness') counters.push({ limits: [], initial: 0, fairness: rule, add: (_, choice) => minutesOf(choice, rule.unit) });
+    else if (rule.kind === 'conditional') {
+      const variables = new Map(rule.variables.map(({ id, rule: total }) => [id, { index: addTotal(total, true), limits: total.limits }]));
+      const [premise, conclusion] = [parseCondition(rule.if), parseCondition(rule.then)];
+      conditionals.push((totals, effect) => {
+        const valueOf = (id: string): boolean => penalty(variables.get(id)!.limits, totals[variables.get(id)!.index]) === 0;
+        if (holds(premise, valueOf) && !holds(conclusion, valueOf)) effect.pay(rule.weight);
+      });
+    } else if (rule.kind === 'start' || rule.kind === 'end' || rule.kind === 'length') {
+      const test = isWork(rule.shiftTypes);
+      const check = (choice: Choice | undefined, effect: Effect): void => {
+        if (!choice || !test(choice.column.candidate)) return;
+        const { start, length } = choice.column.candidate;
+        effect.check(rule.limits, rule.kind === 'length' ? minutesOf(choice, rule.unit) : rule.kind === 'end' ? start + length : start);
+      };
+      for (const day of rule.days ?? everyDay) daily[day].push(check);
+    } else if (rule.kind !== 'rest' && rule.kind !== 'forbidden') addTotal(rule as TotalRule);
+  }
+
+  const forbidden = rules.filter((rule) => rule.kind === 'forbidden');
+  const rest = rules.flatMap((rule) => (rule.kind === 'rest' ? rule.limits : []));
+  following.push({ key: forbidden, make: () => forbiddenTracker(problem, forbidden) });
+  following.push({ key: rest, make: () => restTracker(rest, earliestStart) });
+  const key = JSON.stringify(following.map((own) => own.key));
+  if (!automata.has(key)) automata.set(key, new Automaton(following.map(({ make }) => make()), general.days));
+  const automaton = automata.get(key)!;
+  const start = history.reduce((state, shift, i) => automaton.compute(state, i - history.length, shift).next, automaton.start);
+
+  for (const { wanted, days, shiftTypes, weight } of employee.requests ?? []) {
+    const test = isWork(shiftTypes);
+    if (days.length === 1) {
+      daily[days[0]].push((choice, effect) => effect.pay(weight, Number(test(choice?.column.candidate) !== wanted)));
+      continue;
+    }
+    const add: Counter['add'] = (day, choice) => Number(days.includes(day) && test(choice?.column.candidate));
+    // A day-off request is missed once however many days miss it, which no limit on a total can say.
+    const index = counters.push({ limits: wanted ? [{ side: 'min', value: 1, weight }] : [], watched: !wanted, initial: 0, add }) - 1;
+    if (!wanted) conditionals.push((totals, effect) => effect.pay(weight, Number(totals[index] > 0)));
+  }
+  return { automaton, start, counters, daily, conditionals };
+}

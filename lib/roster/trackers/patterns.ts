@@ -1,0 +1,70 @@
+import type { ForbiddenRule, MatchRule } from '../../../models/contracts.js';
+import { parseDayPattern, type DayPattern } from '../../../models/day-pattern.js';
+import type { Problem } from '../../../models/problem.js';
+import { selectedTypes } from '../../../models/shifts.js';
+import { placeIn } from './runs.js';
+import { dayTest, type DayTest, type Tracker } from './tracker.js';
+
+const DONE = -1;
+
+/** The state lists what is left of each succession under way. Equal remainders share an ID, so like shifts merge. */
+export function forbiddenTracker({ shifts }: Problem, rules: readonly ForbiddenRule[]): Tracker {
+  const remainders: { test: DayTest; then: number; weight?: number }[] = [];
+  const ids = new Map<string, number>();
+  const starts = rules.map(({ succession, weight }) =>
+    succession.reduceRight((then, kind) => {
+      const key = JSON.stringify([kind.off || selectedTypes(shifts, kind.shiftTypes).toSorted(), then, weight]);
+      if (!ids.has(key)) ids.set(key, remainders.push({ test: dayTest(shifts, kind), then, weight }) - 1);
+      return ids.get(key)!;
+    }, DONE),
+  );
+  return {
+    start: [],
+    phase: () => 0,
+    step(state, _, shift, effect) {
+      const next: number[] = [];
+      for (const { test, then, weight } of [...state, ...starts].map((id) => remainders[id])) {
+        if (!test(shift)) continue;
+        if (then === DONE) effect.pay(weight);
+        else next.push(then);
+      }
+      return next.sort((a, b) => a - b);
+    },
+  };
+}
+
+/** Counts the days on which a match ends. The state is the set of places in the pattern that may come next. */
+export function matchTracker({ general, shifts }: Problem, { pattern, range }: MatchRule, counter: number): Tracker {
+  const places: { tests: DayTest[]; then: number[] }[] = [];
+  /** Returns the places that the pattern may begin with, given those that follow it. */
+  function build(part: DayPattern, then: number[]): number[] {
+    if (part.op === 'day') return [places.push({ tests: part.anyOf.map((kind) => dayTest(shifts, kind)), then }) - 1];
+    if (part.op !== 'repeat') {
+      if (part.op === 'either') return [...new Set(part.parts.flatMap((option) => build(option, then)))];
+      return part.parts.reduceRight((rest, piece) => build(piece, rest), then);
+    }
+    let first = then;
+    if (part.max === Infinity) {
+      // The loop's places exist only once it is built, so a stand-in marks where they go.
+      const from = places.length;
+      const standIn = -2 - from;
+      first = [...new Set([...build(part.part, [standIn]), ...then])].filter((place) => place !== standIn);
+      for (const place of places.slice(from)) place.then = place.then.flatMap((next) => (next === standIn ? first : [next]));
+    } else for (let extra = part.min; extra < part.max; extra++) first = [...new Set([...build(part.part, first), ...then])];
+    for (let needed = 0; needed < part.min; needed++) first = build(part.part, first);
+    return first;
+  }
+  const starts = build(parseDayPattern(pattern), [DONE]).filter((place) => place !== DONE);
+  const phase = (day: number): number => placeIn(general, range, day);
+  return {
+    start: [],
+    phase,
+    step(state, day, shift, effect) {
+      if (phase(day) === 0) return state;
+      const fitting = [...state, ...starts].filter((place) => places[place].tests.some((test) => test(shift)));
+      const next = new Set(fitting.flatMap((place) => places[place].then));
+      if (next.delete(DONE)) effect.counted.push(counter);
+      return phase(day) === 2 ? [] : [...next].filter((place) => !starts.includes(place)).sort((a, b) => a - b);
+    },
+  };
+}
