@@ -48,6 +48,9 @@ export function PlanView({ problem, schedule, solving, onChange, onReplan }: Pla
     () => <Details plan={plan} figures={figures} solving={solving} />,
     [schedule, problem, solving],
   );
+  const roster = <RosterView problem={problem} duties={schedule.duties} day={day} />;
+  // Without a demand curve, the grid says more than a day's timeline.
+  const rosterFirst = figures.shiftCover.length > 0;
 
   return (
     <div class="plan">
@@ -65,13 +68,14 @@ export function PlanView({ problem, schedule, solving, onChange, onReplan }: Pla
           );
         })}
       </div>
+      {rosterFirst && roster}
       <DayEditor
         {...{ editor, day, axes, onReplan }}
         rows={rows.get(day) ?? []}
         cover={coverOn(day)}
         locked={solving}
       />
-      <RosterView problem={problem} duties={schedule.duties} day={day} />
+      {!rosterFirst && roster}
       {details}
     </div>
   );
