@@ -48,7 +48,8 @@ export async function adoptAnonymous(
   const lack = (column: Column): number => (wanted.get(column) ?? 0) - tally.heads[column.index];
   responses.market = {
     offers: (day) => [...supply].flatMap(([column, choices]) => (column.day === day ? [choices[0]] : [])),
-    price: ({ column }) => -responses.scale * ((worth.get(column) ?? -2) + Math.max(-2, Math.min(2, lack(column) - 0.5))),
+    price: ({ column }) =>
+      -responses.scale * ((worth.get(column) ?? -2) + Math.max(-2, Math.min(2, lack(column) - 0.5))),
   };
   responses.suggest([...wanted.keys()].map(({ candidate }) => candidate));
   for (let round = 0; round < MOST_SWEEPS; round++) {

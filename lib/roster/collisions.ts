@@ -46,7 +46,10 @@ export function collidingTerms(roster: Roster, index: number, random: Random): s
     const offers = (day: number): (Choice | undefined)[] => [
       ...(agenda[day].forced ? [] : [undefined]),
       ...(row[day] ? [row[day]] : []),
-      ...random.shuffle([...agenda[day].columns]).slice(0, FEW_SHIFTS).map((column) => roster.plainChoice(column)),
+      ...random
+        .shuffle([...agenda[day].columns])
+        .slice(0, FEW_SHIFTS)
+        .map((column) => roster.plainChoice(column)),
     ];
     for (let attempt = 0; attempt < ATTEMPTS && person.walk(row).hard > 0; attempt++) {
       const first = roster.staff.problem.general.cyclic ? random.below(row.length) : 0;
@@ -61,10 +64,15 @@ export function collidingTerms(roster: Roster, index: number, random: Random): s
     ...(['requests', 'noShifts', 'shifts'] as const)
       .filter((key) => employee[key]?.length)
       .map((key) => ({
-        name: { requests: 'their hard requests', noShifts: 'their NoShift days', shifts: 'their pre-assigned shifts' }[key],
+        name: { requests: 'their hard requests', noShifts: 'their NoShift days', shifts: 'their pre-assigned shifts' }[
+          key
+        ],
         without: (own: Case) => ({ ...own, employee: { ...own.employee, [key]: [] } }),
       })),
-    ...hard.map((rule) => ({ name: nameOf(rule), without: (own: Case) => ({ ...own, rules: own.rules.filter((other) => other !== rule) }) })),
+    ...hard.map((rule) => ({
+      name: nameOf(rule),
+      without: (own: Case) => ({ ...own, rules: own.rules.filter((other) => other !== rule) }),
+    })),
   ];
   let core: Case = { employee, rules: hard };
   if (canBeMet(core)) return [];

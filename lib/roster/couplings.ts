@@ -31,7 +31,11 @@ export class Couplings {
     const { general, employees, shifts } = problem;
     for (const pairing of employees.pairings ?? []) {
       for (const first of pairing.days ?? Array(general.days).keys()) {
-        if (!general.cyclic && pairing.assignments.some(({ offset }) => first + offset >= general.days || first + offset < 0)) continue;
+        if (
+          !general.cyclic &&
+          pairing.assignments.some(({ offset }) => first + offset >= general.days || first + offset < 0)
+        )
+          continue;
         const parts = pairing.assignments.map(({ employee, shiftTypes, offset }) => ({
           person: employees.named!.findIndex(({ id }) => id === employee),
           day: modulo(first + offset, general.days),
@@ -63,8 +67,10 @@ export class Couplings {
   /** What the pairings charge if this person does so on this day, all else staying. */
   price(person: number, day: number, choice: Choice | undefined): number {
     let price = 0;
-    for (const meeting of (this.meetings.length > 0 && this.meetingsOf.get(`${person}/${day}`)) || []) {
-      if (this.isMissed(meeting, { person, day, choice })) price += Math.min(this.pressure, meeting.pairing.weight ?? this.hardWeight);
+    if (this.meetings.length === 0) return price;
+    for (const meeting of this.meetingsOf.get(`${person}/${day}`) ?? []) {
+      if (this.isMissed(meeting, { person, day, choice }))
+        price += Math.min(this.pressure, meeting.pairing.weight ?? this.hardWeight);
     }
     return price;
   }
@@ -73,7 +79,10 @@ export class Couplings {
   hirePrice(person: number): number {
     if (this.people[person].pool < 0) return 0;
     const price = this.hireCost(person, true) - this.hireCost(person, false);
-    return Math.abs(price) >= this.hardWeight / 100 ? Math.sign(price) * Math.min(Math.abs(price), 20 * this.pressure + this.problem.employees.pools[this.people[person].pool].cost) : price;
+    return Math.abs(price) >= this.hardWeight / 100
+      ? Math.sign(price) *
+          Math.min(Math.abs(price), 20 * this.pressure + this.problem.employees.pools[this.people[person].pool].cost)
+      : price;
   }
 
   /** Turns fairness into limits on this person's own workload, given the others'. Returns what they charge a row. */
@@ -83,14 +92,22 @@ export class Couplings {
       const others = this.workloads(counter.fairness!, person);
       const [low, high] = [Math.min(...others), Math.max(...others)];
       const mean = others.reduce((sum, load) => sum + load, 0) / others.length;
-      counter.limits = (others.length === 0 ? [] : counter.fairness!.limits).flatMap(({ value: gap, weight = this.hardWeight }): Limits => {
-        // Where the others are too far apart already, everyone heads for the middle.
-        const [least, most] = high - low > gap ? [mean - gap / 2, mean + gap / 2] : [high - gap, low + gap];
-        const perMinute = Math.min(weight, this.pressure / 120);
-        return [{ side: 'min', value: least, weight: perMinute }, { side: 'max', value: most, weight: perMinute }];
-      });
+      counter.limits = (others.length === 0 ? [] : counter.fairness!.limits).flatMap(
+        ({ value: gap, weight = this.hardWeight }): Limits => {
+          // Where the others are too far apart already, everyone heads for the middle.
+          const [least, most] = high - low > gap ? [mean - gap / 2, mean + gap / 2] : [high - gap, low + gap];
+          const perMinute = Math.min(weight, this.pressure / 120);
+          return [
+            { side: 'min', value: least, weight: perMinute },
+            { side: 'max', value: most, weight: perMinute },
+          ];
+        },
+      );
     }
-    return (row) => (this.people[person].inUse(row) ? counters.reduce((sum, { limits, fairness }) => sum + penalty(limits, workloadOf(row, fairness!)), 0) : 0);
+    return (row) =>
+      this.people[person].inUse(row)
+        ? counters.reduce((sum, { limits, fairness }) => sum + penalty(limits, workloadOf(row, fairness!)), 0)
+        : 0;
   }
 
   private fairnessRules(): Set<FairnessRule> {
@@ -99,7 +116,9 @@ export class Couplings {
 
   private workloads(rule: FairnessRule, except = -1): number[] {
     return this.people.flatMap((person, index) =>
-      index !== except && person.rules.includes(rule) && person.inUse(this.rows[index]) ? [workloadOf(this.rows[index], rule)] : [],
+      index !== except && person.rules.includes(rule) && person.inUse(this.rows[index])
+        ? [workloadOf(this.rows[index], rule)]
+        : [],
     );
   }
 
@@ -112,9 +131,14 @@ export class Couplings {
     return hiringCost(pools, hires, this.hardWeight);
   }
 
-  private isMissed({ pairing, parts }: Meeting, instead?: { person: number; day: number; choice: Choice | undefined }): boolean {
+  private isMissed(
+    { pairing, parts }: Meeting,
+    instead?: { person: number; day: number; choice: Choice | undefined },
+  ): boolean {
     const occurring = parts.filter(({ person, day, test }) =>
-      test((instead?.person === person && instead.day === day ? instead.choice : this.rows[person][day])?.column.candidate),
+      test(
+        (instead?.person === person && instead.day === day ? instead.choice : this.rows[person][day])?.column.candidate,
+      ),
     ).length;
     return pairing.together ? occurring > 0 && occurring < parts.length : occurring === parts.length;
   }

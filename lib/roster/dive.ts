@@ -7,7 +7,7 @@ import { RowGraph, type DayWindow } from './row-graph.js';
 import { RowSearch } from './row-search.js';
 import type { Choice, Row } from './terms.js';
 
-const WIDTH = 24;
+const WIDTH = 60;
 const WIDE = 400;
 const ROOT_ROUNDS = 80;
 const DIVE_ROUNDS = 3;
@@ -37,12 +37,24 @@ export class Dive {
   private readonly present: number;
   private sound = true;
 
-  constructor(private readonly roster: Roster, private readonly session: Session, people: readonly number[], window: DayWindow) {
+  constructor(
+    private readonly roster: Roster,
+    private readonly session: Session,
+    people: readonly number[],
+    window: DayWindow,
+  ) {
     const { model, tally, staff } = roster;
     this.days = Array.from({ length: window.days }, (_, i) => (window.first + i) % staff.problem.general.days);
     const others = tally.rowHeads.slice();
     const curves: Curve[] = [];
-    const one = curveOf([{ side: 'min', value: 1 }, { side: 'max', value: 1 }], model.hardWeight * (window.days + 2) + Math.max(...people.map((index) => roster.people[index].cost(roster.rows[index]))));
+    const one = curveOf(
+      [
+        { side: 'min', value: 1 },
+        { side: 'max', value: 1 },
+      ],
+      model.hardWeight * (window.days + 2) +
+        Math.max(...people.map((index) => roster.people[index].cost(roster.rows[index]))),
+    );
     this.members = people.map((index) => {
       const [person, row] = [roster.people[index], roster.rows[index]];
       for (const day of this.days) for (const own of row[day]?.column.rows ?? []) others[own]--;
@@ -50,7 +62,13 @@ export class Dive {
         const choices = person.agenda[day].columns.map((column) => roster.plainChoice(column));
         return person.agenda[day].forced ? choices : [undefined, ...choices];
       };
-      return { index, search: new RowSearch(new RowGraph(person, row, window, offers)), row: curves.push(one) - 1, rows: [], fixed: false };
+      return {
+        index,
+        search: new RowSearch(new RowGraph(person, row, window, offers)),
+        row: curves.push(one) - 1,
+        rows: [],
+        fixed: false,
+      };
     });
     for (const { search } of this.members) {
       for (const row of search.graph.options.flatMap(({ choice }) => choice?.column.rows ?? [])) {
@@ -87,7 +105,9 @@ export class Dive {
     const { rowCosts } = this.roster.model;
     let bound = 0;
     for (let row = 0; row < rowCosts.count; row++) {
-      bound += this.rowOf.has(row) ? rowCosts.leastWith(row, this.simplex.dual(this.rowOf.get(row)!)) : rowCosts.cost(row, 0);
+      bound += this.rowOf.has(row)
+        ? rowCosts.leastWith(row, this.simplex.dual(this.rowOf.get(row)!))
+        : rowCosts.cost(row, 0);
     }
     for (const { search, row } of this.members) {
       search.best(this.optionPrices(search), this.simplex.dual(row) + 0.01, WIDE, 6);
@@ -110,7 +130,13 @@ export class Dive {
       });
       const split = picks.filter(({ whole }) => !whole).sort((a, b) => b.score - a.score);
       // Whole rows stay free a while longer, as they can make up for the rounding.
-      const fixing = split.length === 0 ? picks : [...split.slice(0, Math.ceil(split.length / 16)), ...picks.filter(({ whole }) => whole && session.random.next() < 0.15)];
+      const fixing =
+        split.length === 0
+          ? picks
+          : [
+              ...split.slice(0, Math.ceil(split.length / 16)),
+              ...picks.filter(({ whole }) => whole && session.random.next() < 0.15),
+            ];
       for (const { member, own } of fixing) {
         for (const { variable } of member.rows) if (variable !== own.variable) this.sound &&= simplex.remove(variable);
         member.rows = [own];
@@ -134,12 +160,15 @@ export class Dive {
       for (const { variable, idle } of member.rows) if (idle > PATIENCE) this.sound &&= simplex.remove(variable);
       member.rows = member.rows.filter(({ idle }) => idle <= PATIENCE);
       const found = search.best(this.optionPrices(search), simplex.dual(member.row) - 0.005, width);
-      const unused = person.optional && this.days.length === person.agenda.length ? person.unusedRow(search.graph.row) : undefined;
+      const unused =
+        person.optional && this.days.length === person.agenda.length ? person.unusedRow(search.graph.row) : undefined;
       if (unused && member.rows.every(({ row }) => person.inUse(row))) this.add(member, unused);
       if (found) this.add(member, found);
       added ||= found !== undefined;
       this.sound &&= simplex.optimise();
-      await this.session.spend(search.takeWork() + simplex.work + (found ? 300 * found.length : 0) + 30 * search.graph.options.length);
+      await this.session.spend(
+        search.takeWork() + simplex.work + (found ? 300 * found.length : 0) + 30 * search.graph.options.length,
+      );
       simplex.work = 0;
     }
     return added;
@@ -155,9 +184,19 @@ export class Dive {
 
   private add(member: Member, row: Row): void {
     const worked = this.days.flatMap((day) => row[day]?.column ?? []);
-    const entries = collected([[member.row, 1], ...worked.flatMap(({ rows }) => rows.map((own): [number, number] => [this.rowOf.get(own)!, 1]))]);
-    const cost = worked.reduce((sum, { candidate }) => sum + candidate.cost, this.roster.people[member.index].cost(row));
-    const variable = this.simplex.add({ cost, rows: Int32Array.from(entries, ([own]) => own), coefficients: Float64Array.from(entries, ([, value]) => value) });
+    const entries = collected([
+      [member.row, 1],
+      ...worked.flatMap(({ rows }) => rows.map((own): [number, number] => [this.rowOf.get(own)!, 1])),
+    ]);
+    const cost = worked.reduce(
+      (sum, { candidate }) => sum + candidate.cost,
+      this.roster.people[member.index].cost(row),
+    );
+    const variable = this.simplex.add({
+      cost,
+      rows: Int32Array.from(entries, ([own]) => own),
+      coefficients: Float64Array.from(entries, ([, value]) => value),
+    });
     member.rows.push({ row, variable, idle: 0 });
   }
 }

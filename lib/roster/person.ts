@@ -44,10 +44,14 @@ export class Person {
     readonly pool: number,
     readonly agenda: readonly Agenda[],
     readonly hardWeight: number,
-    readonly rules: readonly ContractRule[] = heldContracts(common.problem.employees.contracts, employee.contracts).flatMap((own) => own.rules ?? []),
+    readonly rules: readonly ContractRule[] = heldContracts(
+      common.problem.employees.contracts,
+      employee.contracts,
+    ).flatMap((own) => own.rules ?? []),
   ) {
     const { contracts, pools } = common.problem.employees;
-    const usage = pool >= 0 ? [] : heldContracts(contracts, employee.contracts).flatMap(({ usageOptional }) => usageOptional ?? []);
+    const usage =
+      pool >= 0 ? [] : heldContracts(contracts, employee.contracts).flatMap(({ usageOptional }) => usageOptional ?? []);
     this.terms = termsOf(common, employee, rules);
     this.multipliers = new Float64Array(this.terms.counters.length);
     this.optional = pool >= 0 || usage.length > 0;
@@ -64,7 +68,9 @@ export class Person {
   /** The row without the shifts that would count as use; undefined when there is no such row. */
   unusedRow(row: Row): Row | undefined {
     const bare = row.map((choice, day) => (this.pool < 0 && this.agenda[day].forced ? choice : undefined));
-    return this.inUse(bare) || row.some((choice) => choice?.column.candidate.pin?.employee && !bare.includes(choice)) ? undefined : bare;
+    return this.inUse(bare) || row.some((choice) => choice?.column.candidate.pin?.employee && !bare.includes(choice))
+      ? undefined
+      : bare;
   }
 
   /** Everything that depends on this row alone, but for fairness. */
@@ -103,12 +109,19 @@ export class Person {
       effect.soft += transition.soft;
       effect.hard += transition.hard;
       for (const counter of transition.counted) totals[counter]++;
-      for (let counter = 0; counter < counters.length; counter++) totals[counter] += counters[counter].add?.(day, choice) ?? 0;
+      for (let counter = 0; counter < counters.length; counter++)
+        totals[counter] += counters[counter].add?.(day, choice) ?? 0;
       this.judgeDay(day, choice, effect, terms);
       return transition;
     });
     counters.forEach(({ limits, fairness }, counter) => fairness || effect.check(limits, totals[counter]));
     for (const conditional of terms.conditionals) conditional(totals, effect);
-    return { states, transitions, totals, soft: effect.soft + (terms === this.terms ? this.useCost : 0), hard: effect.hard };
+    return {
+      states,
+      transitions,
+      totals,
+      soft: effect.soft + (terms === this.terms ? this.useCost : 0),
+      hard: effect.hard,
+    };
   }
 }

@@ -11,7 +11,17 @@ import type { Choice, Row } from './terms.js';
 export const FEW_SHIFTS = 40;
 const OTHER_SHIFTS = 4;
 const WIDTH = 40;
+/** In a window of more days than this, each day offers only a shortlist. */
+const LONG_WINDOW = 60;
+const SHORTLIST = 8;
 const HERD_OFFSET = 3;
+
+interface Prepared {
+  readonly window: DayWindow;
+  readonly search: RowSearch;
+  /** By choice, or for a day off by day. */
+  readonly optionOf: ReadonlyMap<Choice | number, number>;
+}
 
 /** Gives one person after another their best row under prices, as the break search does with breaks. */
 export class Responses {
@@ -26,9 +36,14 @@ export class Responses {
   private readonly multipliers: Float64Array;
   /** How long each row's multiplier has kept moving one way. */
   private readonly momentum: Float64Array;
+  /** A person's search is kept while the window and all that is offered stay the same. */
+  private readonly prepared: (Prepared | undefined)[] = [];
   private readonly wanted = new Set<Candidate>();
 
-  constructor(private readonly roster: Roster, private readonly random: Random) {
+  constructor(
+    private readonly roster: Roster,
+    private readonly random: Random,
+  ) {
     const { rowLimits, scales, longestShift, hardWeight } = roster.model;
     const ofDuty = roster.timed ? (scales[0] * longestShift) / 4 : Math.min(10, hardWeight / 50);
     this.rowScales = priceScales(rowLimits, ofDuty);
@@ -54,7 +69,12 @@ export class Responses {
     if (roster.timed) roster.cover.learn(step);
     for (let row = 0; row < multipliers.length; row++) {
       const haste = Math.min(20, 1.4 ** Math.abs(momentum[row]));
-      const next = roster.model.rowCosts.price(row, roster.tally.rowHeads[row], multipliers[row], haste * step * rowScales[row]);
+      const next = roster.model.rowCosts.price(
+        row,
+        roster.tally.rowHeads[row],
+        multipliers[row],
+        haste * step * rowScales[row],
+      );
       const way = Math.sign(next - multipliers[row]);
       momentum[row] = way === Math.sign(momentum[row]) ? momentum[row] + way : way;
       multipliers[row] = next;
@@ -77,23 +97,27 @@ export class Responses {
     for (const day of days) roster.count(old[day], -1);
 
     const fairness = roster.couplings.aimFairness(index);
-    const prices = new Map<Choice, number>();
-    const offers = (day: number): (Choice | undefined)[] => {
-      const choices = this.offers(index, day, effort);
-      if (old[day] && !choices.includes(old[day])) choices.push(old[day]);
-      for (const choice of choices) prices.set(choice, this.price(choice));
-      return person.agenda[day].forced ? choices : [undefined, ...choices];
-    };
-    const search = new RowSearch(new RowGraph(person, old, window, offers, random.next() < 0.4));
-    const priceOf = (day: number, choice: Choice | undefined): number => (choice ? prices.get(choice)! : 0) + roster.couplings.price(index, day, choice);
+    const { search, optionOf } = this.searchFor(index, window, effort);
+    const optionPrices = search.graph.options.map(
+      ({ day, choice }) => (choice ? this.price(choice) : 0) + roster.couplings.price(index, day, choice),
+    );
+    const priceOf = (day: number, choice: Choice | undefined): number =>
+      optionPrices[optionOf.get(choice ?? day)!] ?? 0;
     const hire = roster.couplings.hirePrice(index);
     const costOf = (row: Row): number =>
-      days.reduce((sum, day) => sum + priceOf(day, row[day]), person.cost(row) + fairness(row) + (person.inUse(row) ? hire : 0));
+      days.reduce(
+        (sum, day) => sum + priceOf(day, row[day]),
+        person.cost(row) + fairness(row) + (person.inUse(row) ? hire : 0),
+      );
 
     let best = old;
     let least = costOf(old);
-    const optionPrices = search.graph.options.map(({ day, choice }) => priceOf(day, choice));
-    const found = search.best(optionPrices, least - hire, Math.ceil(WIDTH * effort), effort > 1 || roster.hardMiss(index) > 0 ? 8 : 2);
+    const found = search.best(
+      optionPrices,
+      least - hire,
+      Math.ceil(WIDTH * effort),
+      effort > 1 || roster.hardMiss(index) > 0 ? 8 : 2,
+    );
     const unused = person.optional && window.days === old.length ? person.unusedRow(old) : undefined;
     for (const row of [found, unused]) {
       const cost = row ? costOf(row) : Infinity;
@@ -101,7 +125,7 @@ export class Responses {
     }
     for (const day of days) roster.count(old[day], 1);
     roster.set(index, best);
-    this.work += search.takeWork() + 600 * old.length + 500 * prices.size;
+    this.work += search.takeWork() + 300 * old.length + 150 * optionPrices.length;
     return best !== old;
   }
 
@@ -110,7 +134,9 @@ export class Responses {
     const { roster } = this;
     const person = roster.people[index];
     roster.rows[index].forEach((choice, day) => {
-      const pattern = choice?.column.graph.hasBreaks ? roster.cover.bestResponse(choice.column, choice.pattern) : undefined;
+      const pattern = choice?.column.graph.hasBreaks
+        ? roster.cover.bestResponse(choice.column, choice.pattern)
+        : undefined;
       if (!pattern) return;
       const next = roster.choiceOf(choice!.column, pattern);
       const row = roster.rows[index].with(day, next);
@@ -119,13 +145,66 @@ export class Responses {
     });
   }
 
+  private searchFor(index: number, window: DayWindow, effort: number): Prepared {
+    const { roster } = this;
+    const [person, row] = [roster.people[index], roster.rows[index]];
+    const kept = this.prepared[index];
+    const outside = (day: number): boolean => day < window.first || day >= window.first + window.days;
+    if (kept?.window === window && row.every((choice, day) => !outside(day) || choice === kept.search.graph.row[day]))
+      return kept;
+
+    const offers = (day: number): (Choice | undefined)[] => {
+      const all = this.offers(index, day, effort);
+      const choices = window.days > LONG_WINDOW && all.length > SHORTLIST ? this.shortlist(all) : all;
+      if (row[day] && !choices.includes(row[day])) choices.push(row[day]);
+      return person.agenda[day].forced ? choices : [undefined, ...choices];
+    };
+    const search = new RowSearch(new RowGraph(person, row, window, offers, this.random.next() < 0.4));
+    const optionOf = new Map(search.graph.options.map(({ day, choice }, option) => [choice ?? day, option]));
+    const lasting =
+      !this.market &&
+      !roster.model.hasBreaks &&
+      !roster.staff.problem.general.cyclic &&
+      roster.hardMiss(index) === 0 &&
+      person.terms.counters.every(({ fairness }) => !fairness) &&
+      person.agenda.every(({ columns }) => columns.length <= FEW_SHIFTS) &&
+      row.every((choice) => !choice || choice === roster.plainChoice(choice.column));
+    this.prepared[index] =
+      lasting && (window.days <= LONG_WINDOW || person.agenda.every(({ columns }) => columns.length <= SHORTLIST))
+        ? { window, search, optionOf }
+        : undefined;
+    return { window, search, optionOf };
+  }
+
+  /** The cheapest few, a few at random, and the longest and shortest, which a tight workload may need. */
+  private shortlist(choices: readonly Choice[]): Choice[] {
+    const byPrice = choices
+      .map((choice) => ({ choice, price: this.price(choice) + this.scale * this.random.next() }))
+      .sort((a, b) => a.price - b.price)
+      .map(({ choice }) => choice);
+    const [longest, shortest] = [1, -1].map((sign) =>
+      byPrice.reduce((a, b) => (sign * b.work > sign * a.work ? b : a)),
+    );
+    return [
+      ...new Set([
+        ...byPrice.slice(0, SHORTLIST / 2),
+        longest,
+        shortest,
+        this.random.pick(choices),
+        this.random.pick(choices),
+      ]),
+    ];
+  }
+
   private offers(index: number, day: number, effort: number): Choice[] {
     const { roster, random, market } = this;
     const { columns, forced } = roster.people[index].agenda[day];
     if (market && !forced) return market.offers(day).filter(({ column }) => columns.includes(column));
     const chance = (OTHER_SHIFTS * effort) / columns.length;
-    const inUse = ({ candidate }: Column): boolean => roster.tally.candidateHeads[candidate.index] > 0 || this.wanted.has(candidate);
-    const offered = columns.length <= FEW_SHIFTS ? columns : columns.filter((column) => inUse(column) || random.next() < chance);
+    const inUse = ({ candidate }: Column): boolean =>
+      roster.tally.candidateHeads[candidate.index] > 0 || this.wanted.has(candidate);
+    const offered =
+      columns.length <= FEW_SHIFTS ? columns : columns.filter((column) => inUse(column) || random.next() < chance);
     return offered.map((column) => {
       if (!column.graph.hasBreaks) return roster.plainChoice(column);
       roster.cover.joinCost(column);
@@ -147,7 +226,9 @@ export class Responses {
     }
     if (column.candidate.instances.length > 0) {
       const others = tally.candidateHeads[column.candidate.index];
-      price += exact ? tally.openingCost(column.candidate) : (this.herding * model.instancePrice) / (others + HERD_OFFSET);
+      price += exact
+        ? tally.openingCost(column.candidate)
+        : (this.herding * model.instancePrice) / (others + HERD_OFFSET);
     }
     return exact ? price : price + 0.01 * this.scale * (this.random.next() - 0.5);
   }

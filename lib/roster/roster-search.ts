@@ -1,6 +1,5 @@
 import type { Duty } from '../../models/schedule.js';
 import { TRUE_PRICES } from '../breaks/cover.js';
-import { Portfolio } from '../design/portfolio.js';
 import type { Session } from '../design/session.js';
 import { evaluate } from '../score/evaluate.js';
 import { costUnit, tightened } from '../slots/cost-unit.js';
@@ -15,10 +14,17 @@ import type { Row } from './terms.js';
 
 /** Longer horizons are searched in windows of about this many days. */
 const WINDOW = 28;
-const REPAIR_SWEEPS = 12;
-/** Person-days in a dive, and the most for one over everything. */
-const DIVE_SIZE = [120, 900] as const;
-const WHOLE_DIVE = 1800;
+const REPAIR_SWEEPS = 36;
+const FULL_SWEEPS = 1000;
+/** The work of an annealing run. */
+const LONGEST_RUN = 8e9;
+/** In person-days. Dives pay most on small problems, and large ones are annealed a window at a time. */
+const SMALL = 900;
+const LARGE = 12_000;
+/** How much worse a dive's roster may be, in typical prices. */
+const SLACK = 0.25;
+/** Person-days in a dive. */
+const DIVE_SIZE = [80, 600] as const;
 const MOST_EXPLAINED = 3;
 const LONGEST_EXPLAINED = 70;
 
@@ -32,21 +38,26 @@ export class RosterSearch {
   private bound = 0;
   private readonly unit: number;
   private readonly responses: Responses;
-  private readonly portfolio: Portfolio;
   private readonly days: number;
   private readonly separable: boolean;
-  private sweeps = 6;
+  private sweeps = 15;
 
-  constructor(staff: Staff, private readonly session: Session, private readonly audit?: Audit) {
+  constructor(
+    staff: Staff,
+    private readonly session: Session,
+    private readonly audit?: Audit,
+  ) {
     const { shifts, general } = staff.problem;
     this.roster = new Roster(staff, session.random);
     this.responses = new Responses(this.roster, session.random);
     this.unit = costUnit(staff.problem);
     this.days = general.days;
     const totals = shifts.instances.length + shifts.averageLengths.length > 0 || shifts.paidTime !== undefined;
-    this.separable = !this.roster.timed && !this.roster.couplings.exist && !totals && staff.columnsOn.every(({ length }) => length <= FEW_SHIFTS);
-    const dives = [() => this.dive(0.35), () => this.dive(1), () => this.dive(2.5)];
-    this.portfolio = new Portfolio(session, [() => this.anneal(), ...(this.separable ? dives : [])].filter((_, i) => MASK & (1 << i)));
+    this.separable =
+      !this.roster.timed &&
+      !this.roster.couplings.exist &&
+      !totals &&
+      staff.columnsOn.every(({ length }) => length <= FEW_SHIFTS);
   }
 
   get proven(): boolean {
@@ -64,23 +75,36 @@ export class RosterSearch {
     const lost = adoptNamed(roster, from);
     if (from.length > 0) this.record();
     if (lost === from.length && lost > 0) await this.adopt(from);
-    else if (lost > 0) session.note(`${lost} of the ${from.length} duties to start from fit nobody, and were left out.`);
+    else if (lost > 0)
+      session.note(`${lost} of the ${from.length} duties to start from fit nobody, and were left out.`);
     responses.setPricing(from.length > 0 ? TRUE_PRICES : 1);
-    await this.sweep((index) => (from.length > 0 && roster.hardMiss(index) === 0 ? undefined : this.whole()), this.days > 2 * WINDOW ? 0.5 : 1);
+    await this.sweep(
+      (index) => (from.length > 0 && roster.hardMiss(index) === 0 ? undefined : this.whole()),
+      this.days > 2 * WINDOW ? 0.5 : 1,
+    );
     this.record();
     const troubled = (): number[] => roster.active().filter((index) => roster.hardMiss(index) > 0);
     for (let round = 0; round < REPAIR_SWEEPS && troubled().length > 0; round++) {
-      await this.sweep((index) => (roster.hardMiss(index) === 0 ? undefined : round % 3 === 2 ? this.whole() : this.window(2 * WINDOW)), 2);
+      await this.sweep(
+        (index) =>
+          roster.hardMiss(index) === 0 ? undefined : round % 3 === 2 ? this.whole() : this.window(2 * WINDOW),
+        2,
+      );
       this.record();
     }
     if (session.thread > 0 || troubled().length === 0) return;
     session.flush();
     // What pre-assignments alone cause is no fault.
     const { violations } = evaluate(roster.staff.problem, { duties: roster.duties(roster.rows) });
-    const faulty = troubled().filter((index) => violations.some(({ hard, place }) => hard && place.employee === roster.names[index]));
+    const faulty = troubled().filter((index) =>
+      violations.some(({ hard, place }) => hard && place.employee === roster.names[index]),
+    );
     for (const index of this.days > LONGEST_EXPLAINED ? [] : faulty.slice(0, MOST_EXPLAINED)) {
       const rules = collidingTerms(roster, index, session.random);
-      if (rules.length > 0) session.note(`No roster was found for ${roster.names[index]} that meets these rules together: ${rules.join('; ')}.`);
+      if (rules.length > 0)
+        session.note(
+          `No roster was found for ${roster.names[index]} that meets these rules together: ${rules.join('; ')}.`,
+        );
     }
   }
 
@@ -96,19 +120,34 @@ export class RosterSearch {
   async diveWhole(withBound: boolean): Promise<void> {
     const { roster } = this;
     const people = roster.active();
-    if (!this.separable || people.length * this.days > WHOLE_DIVE || people.length === 0) return;
+    if (!this.separable || people.length * this.days > SMALL || people.length === 0) return;
     const dive = new Dive(roster, this.session, people, { first: 0, days: this.days });
     await dive.relax();
     // The graphs leave out what breaks a hard rule, which pre-assignments may excuse; in a cycle they fix the seam.
-    const complete = !roster.staff.problem.general.cyclic && people.every(
-      (index) => roster.hardMiss(index) === 0 && !roster.people[index].optional && roster.people[index].agenda.every(({ forced }) => !forced),
-    );
+    const complete =
+      !roster.staff.problem.general.cyclic &&
+      people.every(
+        (index) =>
+          roster.hardMiss(index) === 0 &&
+          !roster.people[index].optional &&
+          roster.people[index].agenda.every(({ forced }) => !forced),
+      );
     if (withBound && complete) this.prove(await dive.bound());
     this.apply(await dive.finish(0), 0);
   }
 
-  improve(): Promise<void> {
-    return this.portfolio.next();
+  /** One annealing run, then dives from its result for a share of the work that it took. */
+  async improve(): Promise<void> {
+    const { roster, session } = this;
+    const begun = session.work;
+    const found = await this.anneal();
+    if (this.separable && !this.proven) {
+      roster.restore(session.random.next() < 0.5 && found.cost < 1.05 * this.best.cost ? found.rows : this.best.rows);
+      const small = roster.people.length * this.days <= SMALL;
+      const end = session.work + (session.work - begun) * (small ? 1.5 : 0.3);
+      while (session.work < end && !this.proven) await this.dive(small ? 1 : 0.4);
+    }
+    roster.restore(this.best.rows);
   }
 
   record(): number {
@@ -123,32 +162,44 @@ export class RosterSearch {
     return cost;
   }
 
-  /** Lets everyone respond to prices that stiffen, within one window, and keeps the best roster met. Returns the gain. */
-  private async anneal(): Promise<number> {
+  /** Lets everyone respond to prices that stiffen, for twice as long as last time. Returns the best roster met. */
+  private async anneal(): Promise<{ rows: readonly Row[]; cost: number }> {
     const { roster, responses, session } = this;
     const { random } = session;
-    const before = this.best.cost;
-    const window = this.window(random.next() < 0.5 ? WINDOW : WINDOW / 2, random.next() < 0.5);
-    const sweeps = Math.round((this.sweeps = Math.min(60, this.sweeps * 1.2)) * random.scale(0.5, 1.5));
-    const [stiffness, step] = [STIFF * random.scale(0.04, 0.3), STEP * random.scale(0.02, 0.1)];
+    const wholeFits = roster.people.length * this.days <= LARGE;
+    const window = wholeFits ? this.whole() : this.window(WINDOW / 2, true);
+    const sweeps = Math.round(this.sweeps * random.scale(0.7, 1.4));
+    // A short run needs stiffer prices and quicker multipliers.
+    const haste = (FULL_SWEEPS / sweeps) ** 0.3;
+    const [stiffness, step] = [haste * random.scale(0.02, 0.08), haste * random.scale(0.04, 0.15)];
+    const begun = session.work;
+    let found = { rows: this.best.rows, cost: Infinity };
+    const record = (): void => {
+      const cost = this.record();
+      if (cost < found.cost) found = { rows: [...roster.rows], cost };
+    };
     const [mild, firm] = [random.scale(0.02, 0.5), random.scale(0.5, 3)];
     const [lowest, highest] = [responses.scale / 4, responses.scale * 100];
-    for (let sweep = 0; sweep < sweeps; sweep++) {
+    for (let sweep = 0; sweep < sweeps && !this.proven; sweep++) {
       const progress = sweep / sweeps;
       responses.setPricing(stiffness * 4 ** progress);
       responses.herding = mild * (firm / mild) ** progress;
       roster.couplings.pressure = lowest * (highest / lowest) ** progress;
-      await this.sweep(() => (roster.staff.problem.general.cyclic && window.days === this.days ? this.whole() : window));
-      responses.learn(step * 0.3 ** progress);
+      await this.sweep(() =>
+        roster.staff.problem.general.cyclic && window.days === this.days ? this.whole() : window,
+      );
+      responses.learn(step * 0.1 ** progress);
       for (let again = 0; roster.model.hasBreaks && again < 3; again++) {
         for (const index of random.shuffle(roster.active())) responses.rebreak(index);
-        roster.cover.learn(step * 0.3 ** progress);
+        roster.cover.learn(step * 0.1 ** progress);
       }
-      this.record();
+      record();
     }
     await this.descend(() => window);
-    roster.restore(this.best.rows);
-    return before - this.best.cost;
+    record();
+    const longest = !wholeFits ? LONGEST_RUN / 10 : roster.timed ? LONGEST_RUN / 8 : LONGEST_RUN;
+    this.sweeps = Math.max(8, Math.min(2 * this.sweeps, FULL_SWEEPS, (sweeps * longest) / (session.work - begun)));
+    return found;
   }
 
   private async descend(window: () => DayWindow): Promise<void> {
@@ -161,23 +212,21 @@ export class RosterSearch {
     }
   }
 
-  /** `size` multiplies the person-days planned anew. Returns the gain. */
-  private async dive(size: number): Promise<number> {
+  /** `size` multiplies the person-days planned anew. */
+  private async dive(size: number): Promise<void> {
     const { roster, session } = this;
     const { random } = session;
-    const before = this.best.cost;
     const everyone = random.shuffle(roster.active());
     const area = size * random.scale(DIVE_SIZE[0], DIVE_SIZE[1]);
     const window = this.window(Math.max(area / everyone.length, random.scale(7, 2 * WINDOW)), true);
     const people = everyone.slice(0, Math.max(3, Math.round(area / window.days)));
     await session.spend(2e5 + 200 * roster.model.rowCosts.count);
-    if (people.length === 0) return 0;
+    if (people.length === 0) return;
     const dive = new Dive(roster, session, people, window);
     await dive.relax();
     // A little worse is taken too, so that the roster keeps changing.
-    const tolerance = 0.1 + (this.best.cost + SLACK * this.responses.scale * random.next() - roster.cost());
-    this.apply(await dive.finish(Math.max(0.1, tolerance)), Math.max(0, tolerance));
-    return before - this.best.cost;
+    const tolerance = roster.cost() > this.best.cost + SLACK * this.responses.scale ? 0 : SLACK * this.responses.scale * random.next();
+    this.apply(await dive.finish(tolerance + 0.1), tolerance);
   }
 
   private apply(rows: Map<number, Row> | undefined, tolerance: number): void {
@@ -219,10 +268,9 @@ export class RosterSearch {
     if (this.roster.staff.problem.general.cyclic) return { first: random.below(this.days), days };
     // Days near the edges lie in fewer windows, so windows are drawn past the edges and pushed back.
     const overhang = Math.floor(days / 3);
-    return { first: Math.max(0, Math.min(this.days - days, random.below(this.days - days + 1 + 2 * overhang) - overhang)), days };
+    return {
+      first: Math.max(0, Math.min(this.days - days, random.below(this.days - days + 1 + 2 * overhang) - overhang)),
+      days,
+    };
   }
 }
-const MASK = 15;
-const STIFF = 1;
-const STEP = 1;
-const SLACK = 0.25;

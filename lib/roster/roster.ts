@@ -24,13 +24,17 @@ export class Roster {
   /** Whether anything depends on who works in which slot. */
   readonly timed: boolean;
 
-  constructor(readonly staff: Staff, random: Random) {
+  constructor(
+    readonly staff: Staff,
+    random: Random,
+  ) {
     const { problem, model } = staff;
     this.model = model;
     this.cover = new Cover(model, random);
     this.tally = new Tally(model);
     this.timed = problem.demands.timeCover.length > 0 || model.hasBreaks;
-    for (const employee of problem.employees.named ?? []) this.enrol(staff.person(employee, -1, employee.id), employee.id);
+    for (const employee of problem.employees.named ?? [])
+      this.enrol(staff.person(employee, -1, employee.id), employee.id);
     this.couplings = new Couplings(problem, this.people, this.rows, model.hardWeight);
   }
 
@@ -38,14 +42,16 @@ export class Roster {
   addMember(pool: number, given?: string): number {
     const own = this.staff.problem.employees.pools[pool];
     let name = given;
-    for (let number = 1; name === undefined || (given === undefined && this.names.includes(name)); number++) name = `${own.id}-${number}`;
+    for (let number = 1; name === undefined || (given === undefined && this.names.includes(name)); number++)
+      name = `${own.id}-${number}`;
     return this.enrol(this.staff.person(own, pool, name), name);
   }
 
   /** Those in use, the named, and one who is not hired from each pool. */
   active(): number[] {
     const indexes = [...this.people.keys()];
-    const idle = (index: number): boolean => this.people[index].pool >= 0 && !this.people[index].inUse(this.rows[index]);
+    const idle = (index: number): boolean =>
+      this.people[index].pool >= 0 && !this.people[index].inUse(this.rows[index]);
     const spares = this.staff.problem.employees.pools.map(
       (_, pool) => indexes.find((index) => this.people[index].pool === pool && idle(index)) ?? this.addMember(pool),
     );
@@ -124,7 +130,11 @@ export class Roster {
     this.names.push(name);
     this.rows.push(empty);
     this.verdicts.push(person.judge(empty));
-    if (person.pool < 0) this.set(index, person.agenda.map(({ forced, columns }) => (forced ? this.plainChoice(columns[0]) : undefined)));
+    if (person.pool < 0)
+      this.set(
+        index,
+        person.agenda.map(({ forced, columns }) => (forced ? this.plainChoice(columns[0]) : undefined)),
+      );
     return index;
   }
 }

@@ -13,13 +13,21 @@ import { Staff, withoutStaff } from './staff.js';
 const FIRST_ROUND = 1e8;
 const LONGEST_ROUND = 2e9;
 /** Moves before the dive over everything, which takes a while and is quicker from a fair roster. */
-const FIRST_MOVES = 6;
+const FIRST_MOVES = 5;
 /** A roster within this factor of the anonymous plan's cost leaves little to gain by rostering. */
 const CLOSE = 1.03;
 
 /** Plans for staff whose rules follow each person, until the best roster is proven or the session ends the search. */
-export async function planRosters(problem: Problem, session: Session, from: readonly Duty[] = [], audit?: Audit): Promise<void> {
-  const staff = new Staff(problem, from.filter((duty) => isPinned(duty) && duty.employee !== undefined));
+export async function planRosters(
+  problem: Problem,
+  session: Session,
+  from: readonly Duty[] = [],
+  audit?: Audit,
+): Promise<void> {
+  const staff = new Staff(
+    problem,
+    from.filter((duty) => isPinned(duty) && duty.employee !== undefined),
+  );
   if (session.thread === 0) for (const sentence of obstacles(staff.model)) session.note(sentence);
   const search = new RosterSearch(staff, session, audit);
   await search.begin(from);
@@ -33,7 +41,12 @@ export async function planRosters(problem: Problem, session: Session, from: read
  * Designs shifts and breaks as if for anonymous staff, and pauses now and then to share the best design among the people
  * and improve the roster. Where contracts hardly bind, the design gets most of the work. Returns when it is proven.
  */
-async function followDesign(staff: Staff, search: RosterSearch, session: Session, from: readonly Duty[]): Promise<void> {
+async function followDesign(
+  staff: Staff,
+  search: RosterSearch,
+  session: Session,
+  from: readonly Duty[],
+): Promise<void> {
   const anonymous = withoutStaff(staff.problem);
   let offered: (() => Duty[]) | undefined;
   let [work, pauseAt, round, designCost] = [0, FIRST_ROUND, 0, 0];
@@ -52,12 +65,22 @@ async function followDesign(staff: Staff, search: RosterSearch, session: Session
   // A pre-assigned shift may lie outside what the design can choose, and then its bound does not hold.
   const relaxes = staff.model.candidates.every(({ pin }) => !pin);
   const start = from.map(({ day, type, start: minute, length, breaks }) => ({
-    day, type, start: minute, length, breaks: breaks.map((pause) => ({ ...pause, pinned: false })),
+    day,
+    type,
+    start: minute,
+    length,
+    breaks: breaks.map((pause) => ({ ...pause, pinned: false })),
   }));
-  await design(anonymous, {
+  await design(
+    anonymous,
+    {
       thread: session.thread,
-      get team() { return session.team; },
-      get work() { return work; },
+      get team() {
+        return session.team;
+      },
+      get work() {
+        return work;
+      },
       random: new Random(session.random.below(2 ** 31)),
       engine: () => session.engine(),
       exchange: (message) => session.exchange(message),
@@ -74,7 +97,9 @@ async function followDesign(staff: Staff, search: RosterSearch, session: Session
         pauseAt = work + budget;
         await roster(2 * budget);
       },
-    }, start);
+    },
+    start,
+  );
   session.leaveTeam();
   await roster(0);
 }

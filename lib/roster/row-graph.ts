@@ -21,6 +21,32 @@ export interface Move {
   readonly rises: readonly (readonly [counter: number, by: number])[];
 }
 
+/** A growing list of arcs. */
+class Arcs {
+  count = 0;
+  to = new Int32Array(0);
+  move = new Int32Array(0);
+  cost = new Float64Array(0);
+
+  reserve(more: number): void {
+    if (this.count + more <= this.to.length) return;
+    const { to, move, cost } = this;
+    const size = 2 * (this.count + more);
+    (this.to = new Int32Array(size)).set(to);
+    (this.move = new Int32Array(size)).set(move);
+    (this.cost = new Float64Array(size)).set(cost);
+  }
+
+  add(to: number, move: number, cost: number): void {
+    this.to[this.count] = to;
+    this.move[this.count] = move;
+    this.cost[this.count++] = cost;
+  }
+}
+
+/** Scratch for the graph being built. */
+const arcs = new Arcs();
+
 /**
  * The ways to fill a window of one person's row, the other days staying as they are. A node is a day and a state of the
  * automaton; node 0 is the source and the last is the sink. Counters are not part of the nodes.
@@ -53,14 +79,12 @@ export class RowGraph {
     const priced = ({ soft, hard }: { soft: number; hard: number }): number => soft + hard * person.hardWeight;
     const walk = person.walk(row);
     const firstArc = [0];
-    const [to, moveOf, cost]: number[][] = [[], [], []];
+    arcs.count = 0;
     const outside = new Effect();
     counters.forEach(({ limits, fairness }, counter) => fairness || outside.check(limits, walk.totals[counter]));
     for (const conditional of conditionals) conditional(walk.totals, outside);
     this.base = walk.totals.slice();
     this.room = new Float64Array(counters.length);
-    // Arcs that break a hard rule are many, and needed only where the row may have no other way.
-    const lenient = walk.transitions.some(({ hard }) => hard > 0) || person.agenda.some(({ forced }) => forced);
 
     let states = [walk.states[window.first]];
     for (let i = 0, nodes = 1; i < window.days; i++) {
@@ -74,21 +98,27 @@ export class RowGraph {
       const firstMove = this.moves.length;
       const offers = choicesOn(day).map((choice) => this.offer(day, choice));
       const nextStates: number[] = [];
-      const nodeOf = new Map<number, number>();
+      const nodeOf: number[] = [];
+      const { forced } = person.agenda[day];
+      const presentShift = row[day]?.column.candidate;
       for (const state of states) {
+        arcs.reserve(offers.length);
         for (const offer of offers) {
           const transition = automaton.step(state, day, offer.shift);
-          if (transition.hard > 0 && !(lenient && state === walk.states[day] && (offer.shift === row[day]?.column.candidate || person.agenda[day].forced)) && !(lenient && person.agenda[day].forced)) continue;
-          let node = nodeOf.get(transition.next);
-          if (node === undefined) nodeOf.set(transition.next, (node = nodes + nextStates.push(transition.next) - 1));
-          to.push(node);
-          moveOf.push(offer.moveFor(transition));
-          cost.push(offer.cost + priced(transition));
+          // Arcs that break a hard rule are many, and needed only where the row may have no other way.
+          if (transition.hard > 0 && !forced && !(state === walk.states[day] && offer.shift === presentShift)) continue;
+          const node = (nodeOf[transition.next] ??= nodes + nextStates.push(transition.next) - 1);
+          arcs.add(
+            node,
+            transition.counted.length === 0 ? offer.move : offer.moveFor(transition),
+            offer.cost + transition.soft + transition.hard * person.hardWeight,
+          );
         }
-        firstArc.push(to.length);
+        firstArc.push(arcs.count);
       }
       const most = new Float64Array(counters.length);
-      for (const { rises } of this.moves.slice(firstMove)) for (const [counter, by] of rises) most[counter] = Math.max(most[counter], by);
+      for (const { rises } of this.moves.slice(firstMove))
+        for (const [counter, by] of rises) most[counter] = Math.max(most[counter], by);
       most.forEach((by, counter) => (this.room[counter] += by));
       nodes += nextStates.length;
       states = nextStates;
@@ -98,18 +128,17 @@ export class RowGraph {
     for (const state of states) {
       const rest = this.remainder(walk, window, state);
       if (rest.closes || loose) {
-        to.push(sink);
-        moveOf.push(this.moves.push({ option: -1, rises: rest.rises }) - 1);
-        cost.push(rest.cost);
+        arcs.reserve(1);
+        arcs.add(sink, this.moves.push({ option: -1, rises: rest.rises }) - 1, rest.cost);
         for (const [counter, by] of rest.rises) this.room[counter] += Math.max(0, by);
       }
-      firstArc.push(to.length);
+      firstArc.push(arcs.count);
     }
-    firstArc.push(to.length);
+    firstArc.push(arcs.count);
     this.firstArc = Int32Array.from(firstArc);
-    this.arcTo = new Int32Array(to);
-    this.arcMove = new Int32Array(moveOf);
-    this.arcCost = new Float64Array(cost);
+    this.arcTo = arcs.to.slice(0, arcs.count);
+    this.arcMove = arcs.move.slice(0, arcs.count);
+    this.arcCost = arcs.cost.slice(0, arcs.count);
     this.layers = window.days + 1;
     this.offset = priced(walk) - priced(outside);
   }
@@ -119,7 +148,10 @@ export class RowGraph {
     return 60 * this.arcTo.length + 1000 * this.options.length + (300 + 30 * this.base.length) * this.row.length;
   }
 
-  private offer(day: number, choice: Choice | undefined): { shift?: Choice['column']['candidate']; cost: number; moveFor(transition: Transition): number } {
+  private offer(
+    day: number,
+    choice: Choice | undefined,
+  ): { shift?: Choice['column']['candidate']; cost: number; move: number; moveFor(transition: Transition): number } {
     const { person, moves } = this;
     const option = this.options.push({ day, choice }) - 1;
     const effect = new Effect();
@@ -130,22 +162,30 @@ export class RowGraph {
       if (by) rises.push([counter, by]);
     });
     const plain = moves.push({ option, rises }) - 1;
-    let counting: Map<string, number> | undefined;
+    let counting: Map<string | number, number> | undefined;
     return {
       shift: choice?.column.candidate,
       cost: effect.soft + effect.hard * person.hardWeight,
+      move: plain,
       moveFor({ counted }) {
-        if (counted.length === 0) return plain;
-        const key = counted.join();
+        const key = counted.length === 1 ? counted[0] : counted.join();
         counting ??= new Map();
-        if (!counting.has(key)) counting.set(key, moves.push({ option, rises: [...rises, ...counted.map((counter) => [counter, 1] as const)] }) - 1);
+        if (!counting.has(key))
+          counting.set(
+            key,
+            moves.push({ option, rises: [...rises, ...counted.map((counter) => [counter, 1] as const)] }) - 1,
+          );
         return counting.get(key)!;
       },
     };
   }
 
   /** How the days after the window change when they are entered in this state, until the difference is forgotten. */
-  private remainder(walk: Walk, window: DayWindow, from: number): { cost: number; rises: Move['rises']; closes: boolean } {
+  private remainder(
+    walk: Walk,
+    window: DayWindow,
+    from: number,
+  ): { cost: number; rises: Move['rises']; closes: boolean } {
     const { person, row } = this;
     const { cyclic } = person.common.problem.general;
     const end = cyclic ? window.first + row.length : row.length;
@@ -161,6 +201,10 @@ export class RowGraph {
       for (const counter of old.counted) rises.set(counter, (rises.get(counter) ?? 0) - 1);
       state = next.next;
     }
-    return { cost, rises: [...rises].filter(([, by]) => by !== 0), closes: !cyclic || state === walk.states[at % row.length] };
+    return {
+      cost,
+      rises: [...rises].filter(([, by]) => by !== 0),
+      closes: !cyclic || state === walk.states[at % row.length],
+    };
   }
 }

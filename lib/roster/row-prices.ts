@@ -28,13 +28,17 @@ export class RowPrices {
     const units = new Float64Array(base.length).fill(1);
     for (const { rises } of moves) for (const [counter, by] of rises) units[counter] = Math.max(units[counter], by);
     person.terms.counters.forEach(({ limits, watched }, index) => {
-      const binds = limits.some(({ side, value }) => (side === 'min' ? base[index] <= value : base[index] + room[index] > value));
-      if (watched || binds) this.counters.push({ index, limits, unit: units[index], multiplier: person.multipliers[index], ideal: 0 });
+      const binds = limits.some(({ side, value }) =>
+        side === 'min' ? base[index] <= value : base[index] + room[index] > value,
+      );
+      if (watched || binds)
+        this.counters.push({ index, limits, unit: units[index], multiplier: person.multipliers[index], ideal: 0 });
     });
     const position = new Map(this.counters.map(({ index }, k) => [index, k]));
     this.rises = new Float64Array(moves.length * position.size);
     moves.forEach(({ rises }, move) => {
-      for (const [counter, by] of rises) if (position.has(counter)) this.rises[move * position.size + position.get(counter)!] += by;
+      for (const [counter, by] of rises)
+        if (position.has(counter)) this.rises[move * position.size + position.get(counter)!] += by;
     });
     this.movePrice = new Float64Array(moves.length);
     this.toSink = new Float64Array(graph.firstArc.length - 1);
@@ -50,12 +54,14 @@ export class RowPrices {
     const { counters, graph } = this;
     let best = { bound: this.solve(optionPrices), multipliers: counters.map(({ multiplier }) => multiplier) };
     let [bound, reach] = [best.bound, 1];
-    for (let option = 0; option < optionPrices.length; option++) reach = Math.max(reach, Math.min(Math.abs(optionPrices[option]), graph.person.hardWeight / 10));
+    for (let option = 0; option < optionPrices.length; option++)
+      reach = Math.max(reach, Math.min(Math.abs(optionPrices[option]), graph.person.hardWeight / 10));
     reach *= Math.sqrt(graph.layers);
     for (let step = 0; step < steps && best.bound < cutoff && bound < Infinity; step++) {
       const slack = this.cheapestTotals().map((value, k) => {
         const counter = counters[k];
-        const settled = counter.multiplier === 0 && this.surcharge(counter, value) <= this.surcharge(counter, counter.ideal);
+        const settled =
+          counter.multiplier === 0 && this.surcharge(counter, value) <= this.surcharge(counter, counter.ideal);
         return settled ? 0 : (value - counter.ideal) / counter.unit;
       });
       const norm = slack.reduce((sum, own) => sum + own * own, 0);
@@ -83,11 +89,15 @@ export class RowPrices {
     const { firstArc, arcTo, arcMove, arcCost, moves, base, person } = graph;
     let bound = graph.offset;
     for (const counter of counters) {
-      const steepest = (side: string): number => counter.limits.reduce((sum, own) => sum + (own.side === side ? (own.weight ?? person.hardWeight) : 0), 0);
+      const steepest = (side: string): number =>
+        counter.limits.reduce((sum, own) => sum + (own.side === side ? (own.weight ?? person.hardWeight) : 0), 0);
       counter.multiplier = Math.max(-steepest('min'), Math.min(steepest('max'), counter.multiplier));
       const kinks = counter.limits.map(({ value }) => value).sort((a, b) => a - b);
       // Without a price any value within the limits is ideal; the one nearest the cheapest path is chosen later.
-      counter.ideal = kinks.reduce((a, b) => (this.surcharge(counter, b) <= this.surcharge(counter, a) ? b : a), kinks[0] ?? 0);
+      counter.ideal = kinks.reduce(
+        (a, b) => (this.surcharge(counter, b) <= this.surcharge(counter, a) ? b : a),
+        kinks[0] ?? 0,
+      );
       bound += counter.multiplier * base[counter.index] + this.surcharge(counter, counter.ideal);
     }
     const count = counters.length;
@@ -113,7 +123,7 @@ export class RowPrices {
     const { counters, rises, movePrice, toSink } = this;
     const { firstArc, arcTo, arcMove, arcCost, base } = this.graph;
     const totals = counters.map(({ index }) => base[index]);
-    for (let node = 0; node < toSink.length - 1; ) {
+    for (let node = 0; node < toSink.length - 1;) {
       let arc = firstArc[node];
       while (arcCost[arc] + movePrice[arcMove[arc]] + toSink[arcTo[arc]] > toSink[node]) arc++;
       for (let k = 0; k < totals.length; k++) totals[k] += rises[arcMove[arc] * totals.length + k];
@@ -121,8 +131,13 @@ export class RowPrices {
     }
     counters.forEach((counter, k) => {
       if (counter.multiplier !== 0) return;
-      const equal = counter.limits.map(({ value }) => value).filter((value) => this.surcharge(counter, value) <= this.surcharge(counter, counter.ideal));
-      counter.ideal = equal.reduce((a, b) => (Math.abs(b - totals[k]) < Math.abs(a - totals[k]) ? b : a), counter.ideal);
+      const equal = counter.limits
+        .map(({ value }) => value)
+        .filter((value) => this.surcharge(counter, value) <= this.surcharge(counter, counter.ideal));
+      counter.ideal = equal.reduce(
+        (a, b) => (Math.abs(b - totals[k]) < Math.abs(a - totals[k]) ? b : a),
+        counter.ideal,
+      );
     });
     return totals;
   }

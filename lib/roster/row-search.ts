@@ -54,7 +54,9 @@ export class RowSearch {
     const hasMinimum = counters.map(({ limits }) => limits.some(({ side }) => side === 'min'));
     const riseOf = (move: number, k: number): number => rises[move * all.length + k];
     const mixers = all.map((k) => 2 ** 20 + (Math.imul(k + 1, 0x9e3779b1) >>> 3) * (k + 3));
-    this.moveKeys = Float64Array.from(graph.moves, (_, move) => all.reduce((key, k) => key + riseOf(move, k) * mixers[k], 0));
+    this.moveKeys = Float64Array.from(graph.moves, (_, move) =>
+      all.reduce((key, k) => key + riseOf(move, k) * mixers[k], 0),
+    );
     this.capped = graph.moves.map((_, move) => all.filter((k) => !hasMinimum[k] && riseOf(move, k) !== 0));
     this.ranges = all.filter((k) => hasMinimum[k]).map((k) => ({ k, ...this.rangeOf(k) }));
     this.work = graph.work + graph.moves.length * (300 + 30 * all.length) + 6 * this.ranges.length * graph.arcTo.length;
@@ -77,7 +79,10 @@ export class RowSearch {
     const totals = counters.map(({ index }) => graph.base[index]);
     const cost = counters.reduce((sum, { multiplier }, k) => sum + multiplier * totals[k], graph.offset);
     const isCapped = (k: number): boolean => !this.ranges.some((range) => range.k === k);
-    const surcharge = counters.reduce((sum, own, k) => sum + (isCapped(k) ? prices.surcharge(own, Math.max(own.ideal, totals[k])) : 0), 0);
+    const surcharge = counters.reduce(
+      (sum, own, k) => sum + (isCapped(k) ? prices.surcharge(own, Math.max(own.ideal, totals[k])) : 0),
+      0,
+    );
     let labels: Label[] = [{ node: 0, cost, surcharge, key: 0, totals, move: -1 }];
     for (let layer = 0; layer < graph.layers && labels.length > 0; layer++) {
       const count = this.expand(labels, limit);
@@ -90,7 +95,15 @@ export class RowSearch {
         const own = parent.totals.slice();
         for (let k = 0; k < own.length; k++) own[k] += rises[move * own.length + k];
         const key = parent.key + this.moveKeys[move];
-        next.push({ node: graph.arcTo[arcs[i]], cost: costs[i], surcharge: surcharges[i], key, totals: own, parent, move });
+        next.push({
+          node: graph.arcTo[arcs[i]],
+          cost: costs[i],
+          surcharge: surcharges[i],
+          key,
+          totals: own,
+          parent,
+          move,
+        });
       }
       if (next.length === 2 * width) this.bound = Math.min(this.bound, sorted[0]);
       this.work += 500 + 80 * next.length;
@@ -136,18 +149,24 @@ export class RowSearch {
         for (const k of capped[move]) {
           const counter = counters[k];
           const value = totals[k] + rises[move * totals.length + k];
-          if (value > counter.ideal) surcharge += prices.surcharge(counter, value) - prices.surcharge(counter, Math.max(counter.ideal, totals[k]));
+          if (value > counter.ideal)
+            surcharge +=
+              prices.surcharge(counter, value) - prices.surcharge(counter, Math.max(counter.ideal, totals[k]));
         }
         let estimate = cost + toSink[node] + surcharge;
         for (const { k, least, most } of ranges) {
           const value = totals[k] + rises[move * totals.length + k];
-          estimate += prices.surcharge(counters[k], Math.max(value + least[node], Math.min(value + most[node], counters[k].ideal)));
+          estimate += prices.surcharge(
+            counters[k],
+            Math.max(value + least[node], Math.min(value + most[node], counters[k].ideal)),
+          );
         }
         if (!(estimate < limit)) continue;
 
         const key = label.key + moveKeys[move];
         let cell = (Math.imul((key | 0) ^ Math.imul(node, 0x85ebca6b), 0x9e3779b1) >>> 15) % TABLE_SIZE;
-        while (stamps[cell] === stamp && (keys[cells[cell]] !== key || arcTo[arcs[cells[cell]]] !== node)) cell = (cell + 1) % TABLE_SIZE;
+        while (stamps[cell] === stamp && (keys[cells[cell]] !== key || arcTo[arcs[cells[cell]]] !== node))
+          cell = (cell + 1) % TABLE_SIZE;
         if (stamps[cell] !== stamp) {
           if (count === MOST_CANDIDATES) {
             this.bound = -Infinity;

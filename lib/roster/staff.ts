@@ -15,7 +15,10 @@ export function withoutStaff(problem: Problem): Problem {
 /** The sum of all weights in some rules. */
 function weightsIn(node: unknown): number {
   if (typeof node !== 'object' || node === null) return 0;
-  return Object.entries(node).reduce((sum, [key, value]) => sum + (key === 'weight' ? (value ?? 0) : weightsIn(value)), 0);
+  return Object.entries(node).reduce(
+    (sum, [key, value]) => sum + (key === 'weight' ? (value ?? 0) : weightsIn(value)),
+    0,
+  );
 }
 
 /** The shifts of a rostering problem, and what each person may do with them. */
@@ -27,18 +30,34 @@ export class Staff {
   private readonly own = new Map<unknown, Column>();
 
   /** `pinned` duties are kept like pre-assigned ones. */
-  constructor(readonly problem: Problem, private readonly pinned: readonly Duty[]) {
+  constructor(
+    readonly problem: Problem,
+    private readonly pinned: readonly Duty[],
+  ) {
     const { named = [], pools, contracts, pairings } = problem.employees;
     const employees = [...named, ...pools];
-    const timed = employees.flatMap(({ shifts = [] }) => shifts).filter(({ start, end }) => start !== undefined && end !== undefined);
+    const timed = employees
+      .flatMap(({ shifts = [] }) => shifts)
+      .filter(({ start, end }) => start !== undefined && end !== undefined);
     const inHorizon = timed.filter(({ day }) => day >= 0);
-    const asDuty = ({ day, type, start, end, breaks }: PreAssignedShift): Duty => ({ day, type, start: start!, length: end! - start!, breaks, pinned: breaks.length > 0 });
+    const asDuty = ({ day, type, start, end, breaks }: PreAssignedShift): Duty => ({
+      day,
+      type,
+      start: start!,
+      length: end! - start!,
+      breaks,
+      pinned: breaks.length > 0,
+    });
     const givers = [...inHorizon, ...pinned];
     const given = [...inHorizon.map(asDuty), ...pinned];
 
     const most = (values: readonly number[]): number => values.reduce((a, b) => Math.max(a, b), 0);
     const personal =
-      most(contracts.flatMap(({ rules = [] }) => rules.map((rule) => weightsIn(rule) * (/rest|Rest|work|start|end|length|fair/.test(rule.kind) ? DAY / 2 : 3)))) +
+      most(
+        contracts.flatMap(({ rules = [] }) =>
+          rules.map((rule) => weightsIn(rule) * (/rest|Rest|work|start|end|length|fair/.test(rule.kind) ? DAY / 2 : 3)),
+        ),
+      ) +
       most(contracts.map(({ usageOptional }) => weightsIn(usageOptional))) +
       most([...employees.flatMap(({ requests = [] }) => requests), ...(pairings ?? [])].map(weightsIn)) +
       most(pools.map(({ cost, hourlyCost, size, fraction }) => cost + 24 * hourlyCost + weightsIn([size, fraction])));
@@ -62,7 +81,10 @@ export class Staff {
       const fixed = employee.shifts?.find((shift) => shift.day === day);
       if (pin) return { forced: true, columns: [this.own.get(pin)!] };
       if (fixed) return { forced: true, columns: this.columnsFor(employee, fixed) };
-      return { forced: false, columns: columns.filter((column) => types.has(column.candidate.type) && !isBarred(problem, employee, column)) };
+      return {
+        forced: false,
+        columns: columns.filter((column) => types.has(column.candidate.type) && !isBarred(problem, employee, column)),
+      };
     });
     return new Person(this.common, employee, pool, agenda, this.model.hardWeight);
   }
@@ -70,7 +92,9 @@ export class Staff {
   /** -1 for a named employee's duty. */
   poolOf({ pool }: Duty): number {
     const { pools, named = [] } = this.problem.employees;
-    return pool === undefined && named.length === 0 && pools.length === 1 ? 0 : pools.findIndex(({ id }) => id === pool);
+    return pool === undefined && named.length === 0 && pools.length === 1
+      ? 0
+      : pools.findIndex(({ id }) => id === pool);
   }
 
   private columnsFor(employee: Employee, fixed: PreAssignedShift): Column[] {
@@ -80,10 +104,19 @@ export class Staff {
     const exact = this.own.get(fixed);
     const others = this.columnsOn[day].filter(({ candidate: own }) => {
       const [earlier, later] = [start! - own.start, own.start + own.length - end!];
-      return own.type === type && breaks.length === 0 && !(earlier === 0 && later === 0) && fits(start, earlier, 'Start') && fits(end, later, 'End');
+      return (
+        own.type === type &&
+        breaks.length === 0 &&
+        !(earlier === 0 && later === 0) &&
+        fits(start, earlier, 'Start') &&
+        fits(end, later, 'End')
+      );
     });
     if (exact || others.length > 0) return exact ? [exact, ...others] : others;
-    throw new InputError(`No legal ${type} shift on day ${day} fits the pre-assignment of ${employee.id}`, 'Give its StartTime and EndTime');
+    throw new InputError(
+      `No legal ${type} shift on day ${day} fits the pre-assignment of ${employee.id}`,
+      'Give its StartTime and EndTime',
+    );
   }
 }
 
@@ -92,7 +125,11 @@ function isBarred({ general }: Problem, { noShifts = [] }: Employee, { day, cand
   const laps = general.cyclic ? [-general.days * DAY, 0, general.days * DAY] : [0];
   return noShifts.some(({ firstDay, lastDay, minutes }) =>
     minutes
-      ? laps.some((lap) => begin + lap < lastDay * DAY + minutes.end && begin + lap + candidate.length > firstDay * DAY + minutes.start)
+      ? laps.some(
+          (lap) =>
+            begin + lap < lastDay * DAY + minutes.end &&
+            begin + lap + candidate.length > firstDay * DAY + minutes.start,
+        )
       : day >= firstDay && day <= lastDay,
   );
 }

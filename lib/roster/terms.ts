@@ -58,7 +58,11 @@ function historyOf({ shifts = [], noShifts = [] }: Employee): (Times | undefined
   });
 }
 
-export function termsOf({ problem, earliestStart, automata }: Common, employee: Employee, rules: readonly ContractRule[]): Terms {
+export function termsOf(
+  { problem, earliestStart, automata }: Common,
+  employee: Employee,
+  rules: readonly ContractRule[],
+): Terms {
   const { shifts, general } = problem;
   const history = historyOf(employee);
   const daily: Terms['daily'][number][] = Array.from({ length: general.days }, () => []);
@@ -73,15 +77,18 @@ export function termsOf({ problem, earliestStart, automata }: Common, employee: 
     const limits = watched ? [] : rule.limits;
     if (rule.kind === 'workload') {
       const [test, days] = [isWork(rule.shiftTypes), new Set(rule.days ?? everyDay)];
-      const add: Counter['add'] = (day, choice) => (days.has(day) && test(choice?.column.candidate) ? minutesOf(choice, rule.unit) : 0);
+      const add: Counter['add'] = (day, choice) =>
+        days.has(day) && test(choice?.column.candidate) ? minutesOf(choice, rule.unit) : 0;
       counters.push({ limits, watched, initial: 0, add });
     } else if (rule.kind === 'count') {
       const test = dayTest(shifts, rule.of);
-      const counts = (day: number, shift?: Times): number => Number(day >= (rule.range?.first ?? day) && day <= (rule.range?.last ?? day) && test(shift));
+      const counts = (day: number, shift?: Times): number =>
+        Number(day >= (rule.range?.first ?? day) && day <= (rule.range?.last ?? day) && test(shift));
       const initial = history.reduce((sum, shift, i) => sum + counts(i - history.length, shift), 0);
       counters.push({ limits, watched, initial, add: (day, choice) => counts(day, choice?.column.candidate) });
     } else {
-      const make = (): Tracker => (rule.kind === 'match' ? matchTracker(problem, rule, index) : weekendTracker(problem, rule, index));
+      const make = (): Tracker =>
+        rule.kind === 'match' ? matchTracker(problem, rule, index) : weekendTracker(problem, rule, index);
       following.push({ key: [index, { ...rule, label: '', limits: [] }], make });
       counters.push({ limits, watched, initial: 0 });
     }
@@ -96,12 +103,16 @@ export function termsOf({ problem, earliestStart, automata }: Common, employee: 
     else if (rule.kind === 'weekendSequence') follow(() => weekendTracker(problem, rule));
     else if (rule.kind === 'identical') follow(() => identicalTracker(problem, rule));
     else if (rule.kind === 'weekRest') follow(() => weekRestTracker(general, rule.limits));
-    else if (rule.kind === 'fairness') counters.push({ limits: [], initial: 0, fairness: rule, add: (_, choice) => minutesOf(choice, rule.unit) });
+    else if (rule.kind === 'fairness')
+      counters.push({ limits: [], initial: 0, fairness: rule, add: (_, choice) => minutesOf(choice, rule.unit) });
     else if (rule.kind === 'conditional') {
-      const variables = new Map(rule.variables.map(({ id, rule: total }) => [id, { index: addTotal(total, true), limits: total.limits }]));
+      const variables = new Map(
+        rule.variables.map(({ id, rule: total }) => [id, { index: addTotal(total, true), limits: total.limits }]),
+      );
       const [premise, conclusion] = [parseCondition(rule.if), parseCondition(rule.then)];
       conditionals.push((totals, effect) => {
-        const valueOf = (id: string): boolean => penalty(variables.get(id)!.limits, totals[variables.get(id)!.index]) === 0;
+        const valueOf = (id: string): boolean =>
+          penalty(variables.get(id)!.limits, totals[variables.get(id)!.index]) === 0;
         if (holds(premise, valueOf) && !holds(conclusion, valueOf)) effect.pay(rule.weight);
       });
     } else if (rule.kind === 'start' || rule.kind === 'end' || rule.kind === 'length') {
@@ -109,7 +120,10 @@ export function termsOf({ problem, earliestStart, automata }: Common, employee: 
       const check = (choice: Choice | undefined, effect: Effect): void => {
         if (!choice || !test(choice.column.candidate)) return;
         const { start, length } = choice.column.candidate;
-        effect.check(rule.limits, rule.kind === 'length' ? minutesOf(choice, rule.unit) : rule.kind === 'end' ? start + length : start);
+        effect.check(
+          rule.limits,
+          rule.kind === 'length' ? minutesOf(choice, rule.unit) : rule.kind === 'end' ? start + length : start,
+        );
       };
       for (const day of rule.days ?? everyDay) daily[day].push(check);
     } else if (rule.kind !== 'rest' && rule.kind !== 'forbidden') addTotal(rule as TotalRule);
@@ -120,9 +134,19 @@ export function termsOf({ problem, earliestStart, automata }: Common, employee: 
   following.push({ key: forbidden, make: () => forbiddenTracker(problem, forbidden) });
   following.push({ key: rest, make: () => restTracker(rest, earliestStart) });
   const key = JSON.stringify(following.map((own) => own.key));
-  if (!automata.has(key)) automata.set(key, new Automaton(following.map(({ make }) => make()), general.days));
+  if (!automata.has(key))
+    automata.set(
+      key,
+      new Automaton(
+        following.map(({ make }) => make()),
+        general.days,
+      ),
+    );
   const automaton = automata.get(key)!;
-  const start = history.reduce((state, shift, i) => automaton.compute(state, i - history.length, shift).next, automaton.start);
+  const start = history.reduce(
+    (state, shift, i) => automaton.compute(state, i - history.length, shift).next,
+    automaton.start,
+  );
 
   for (const { wanted, days, shiftTypes, weight } of employee.requests ?? []) {
     const test = isWork(shiftTypes);
@@ -132,7 +156,9 @@ export function termsOf({ problem, earliestStart, automata }: Common, employee: 
     }
     const add: Counter['add'] = (day, choice) => Number(days.includes(day) && test(choice?.column.candidate));
     // A day-off request is missed once however many days miss it, which no limit on a total can say.
-    const index = counters.push({ limits: wanted ? [{ side: 'min', value: 1, weight }] : [], watched: !wanted, initial: 0, add }) - 1;
+    const index =
+      counters.push({ limits: wanted ? [{ side: 'min', value: 1, weight }] : [], watched: !wanted, initial: 0, add }) -
+      1;
     if (!wanted) conditionals.push((totals, effect) => effect.pay(weight, Number(totals[index] > 0)));
   }
   return { automaton, start, counters, daily, conditionals };

@@ -49,8 +49,10 @@ export function matchTracker({ general, shifts }: Problem, { pattern, range }: M
       const from = places.length;
       const standIn = -2 - from;
       first = [...new Set([...build(part.part, [standIn]), ...then])].filter((place) => place !== standIn);
-      for (const place of places.slice(from)) place.then = place.then.flatMap((next) => (next === standIn ? first : [next]));
-    } else for (let extra = part.min; extra < part.max; extra++) first = [...new Set([...build(part.part, first), ...then])];
+      for (const place of places.slice(from))
+        place.then = place.then.flatMap((next) => (next === standIn ? first : [next]));
+    } else
+      for (let extra = part.min; extra < part.max; extra++) first = [...new Set([...build(part.part, first), ...then])];
     for (let needed = 0; needed < part.min; needed++) first = build(part.part, first);
     return first;
   }

@@ -12,7 +12,10 @@ class Run {
   private readonly maxima: Limits;
   private readonly longest: number;
 
-  constructor(limits: Limits, private readonly cutoff: boolean) {
+  constructor(
+    limits: Limits,
+    private readonly cutoff: boolean,
+  ) {
     this.minima = limits.filter(({ side }) => side === 'min');
     this.maxima = limits.filter(({ side }) => side === 'max');
     this.longest = Math.max(1, ...limits.map(({ value }) => value));
