@@ -15,7 +15,9 @@ function largest(values: readonly number[]): number {
 export function hardWeightOf(
   problem: Problem,
   slots: Slots,
-  options: readonly Pick<ShiftOption, 'length' | 'cost'>[], otherCosts = 0): number {
+  options: readonly Pick<ShiftOption, 'length' | 'cost'>[],
+  otherCosts = 0,
+): number {
   const { shifts, breaks, employees, demands } = problem;
   const longest = largest(options.map((option) => option.length));
   const perMinute = [
@@ -34,7 +36,8 @@ export function hardWeightOf(
     ...[...shifts.instances, ...shifts.types.flatMap((type) => type.employeeLimits)].map((rule) => rule.limits),
     ...employees.pools.flatMap((pool) => [pool.size, pool.fraction]),
   ];
-  const oneDuty = otherCosts +
+  const oneDuty =
+    otherCosts +
     largest(slots.cover.map(softWeight)) * (longest / slots.minutes) +
     softWeight(perMinute.flat()) * longest +
     softWeight(perDuty.flat()) +

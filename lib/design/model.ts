@@ -71,7 +71,11 @@ export interface DesignModel extends Landscape {
  * Each `pinned` duty gets a shift of its own, for one person unless `anyHeads`. `otherCosts` is what rules outside this
  * model may charge for a duty, which a hard miss must outweigh too.
  */
-export function buildModel(problem: Problem, pinned: readonly Duty[] = [], { anyHeads = false, otherCosts = 0 } = {}): DesignModel {
+export function buildModel(
+  problem: Problem,
+  pinned: readonly Duty[] = [],
+  { anyHeads = false, otherCosts = 0 } = {},
+): DesignModel {
   const { shifts } = problem;
   const options = shiftOptions(problem);
   const longest = [...options, ...pinned].reduce((most, option) => Math.max(most, option.length), 0);
@@ -165,7 +169,11 @@ export function buildModel(problem: Problem, pinned: readonly Duty[] = [], { any
       );
     }
     const own: Column[] = [];
-    const cost = softShiftCost(shifts.types.find(({ id }) => id === type)!, start, length);
+    const cost = softShiftCost(
+      shifts.types.find(({ id }) => id === type)!,
+      start,
+      length,
+    );
     const candidate = newCandidate({ type, start, length, cost }, own, pin);
     const rows = [...rowsOf(type, day), ...(anyHeads ? [] : [rowLimits.push(ONE_PERSON) - 1])];
     const minutes = shifts.paidTime ? paidMinutes(problem, [pin]) : 0;

@@ -27,7 +27,9 @@ export function pinnedGraph(
   if (!isPinned(duty)) {
     // Only its times are given. Where they allow no legal breaks, it has none.
     const rules = breakRulesFor(problem, duty, hourlyCost);
-    return compileGraphs([rules], {}).get(rules.key) ?? compileGraph(latticeOf({ ...rules, configurations: [NO_BREAKS] }));
+    return (
+      compileGraphs([rules], {}).get(rules.key) ?? compileGraph(latticeOf({ ...rules, configurations: [NO_BREAKS] }))
+    );
   }
   return anchored(problem, duty, { earliest: -Infinity, moveCost: 0, hourlyCost }, hardWeight)?.graph;
 }

@@ -16,7 +16,7 @@ export class Tally {
   private readonly poolDuties: number[];
   private hireCost: number;
   private dutyCost = 0;
-  private paid = 0;
+  paid = 0;
 
   constructor(private readonly model: DesignModel) {
     const { instances, averageLengths } = model.problem.shifts;
@@ -99,7 +99,11 @@ export class Tally {
       if (this.instanceUse[instance] > 0) return sum;
       const rule = instanceRules[instance];
       const maxima = problem.shifts.instances[rule].limits.filter(({ side }) => side === 'max');
-      return sum + penalty(maxima, this.instancesOpen[rule] + 1, hardWeight) - penalty(maxima, this.instancesOpen[rule], hardWeight);
+      return (
+        sum +
+        penalty(maxima, this.instancesOpen[rule] + 1, hardWeight) -
+        penalty(maxima, this.instancesOpen[rule], hardWeight)
+      );
     }, 0);
   }
 

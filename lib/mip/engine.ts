@@ -5,6 +5,8 @@ export interface RunLimits {
   readonly nodes?: number;
   /** The relative gap that is good enough. Default 0. */
   readonly gap?: number;
+  /** Solutions above this cost are of no interest. An engine may ignore it. */
+  readonly cutoff?: number;
 }
 
 export interface Outcome {

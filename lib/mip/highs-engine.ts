@@ -37,7 +37,7 @@ function modelData(model: LinearModel): ModelData {
   };
 }
 
-function solve(highs: Highs, model: LinearModel, { nodes, gap = 0 }: RunLimits = {}): Outcome {
+function solve(highs: Highs, model: LinearModel, { nodes, gap = 0, cutoff }: RunLimits = {}): Outcome {
   const data = modelData(model);
   const isMip = data.integrality !== undefined;
   const nonzeros = data.matrix.values.length;
@@ -45,6 +45,7 @@ function solve(highs: Highs, model: LinearModel, { nodes, gap = 0 }: RunLimits =
   try {
     native.options.set({ output_flag: false, mip_rel_gap: gap, mip_abs_gap: 1e-7 });
     if (nodes !== undefined) native.options.set('mip_max_nodes', nodes);
+    if (cutoff !== undefined) native.options.set('objective_bound', cutoff);
     native.passModel(data);
     const { modelStatus } = native.run();
     const codes = highs.constants.modelStatus;

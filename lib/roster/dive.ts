@@ -7,10 +7,11 @@ import { RowGraph, type DayWindow } from './row-graph.js';
 import { RowSearch } from './row-search.js';
 import type { Choice, Row } from './terms.js';
 
-const WIDTH = 60;
-const WIDE = 400;
+const WIDTH = 300;
+const WIDE = 3000;
+const RETREATS = [8, 100] as const;
 const ROOT_ROUNDS = 80;
-const DIVE_ROUNDS = 3;
+const DIVE_ROUNDS = 10;
 /** Rounds that a row may stay unused before it leaves the LP. */
 const PATIENCE = 3;
 
@@ -20,12 +21,25 @@ interface Member {
   /** The LP row that makes the person's rows add up to one. */
   readonly row: number;
   rows: { readonly row: Row; readonly variable: number; idle: number }[];
-  fixed: boolean;
+  /** For each option of the search, the decisions that bar it. */
+  readonly bans: Int32Array;
+}
+
+interface Assignment {
+  readonly member: Member;
+  readonly day: number;
+  readonly choice: Choice | undefined;
+}
+
+interface Decision extends Assignment {
+  readonly required: boolean;
+  readonly options: readonly number[];
+  readonly dropped: readonly Row[];
 }
 
 /**
  * Plans some people anew within a window, where only head-count rows tie them together. Column generation solves the LP
- * over whole rows; then the people whose rows it is surest of are fixed one after the other.
+ * over whole rows; then the assignments that it is surest of are fixed one after the other, with a few steps back.
  */
 export class Dive {
   private readonly members: Member[];
@@ -42,6 +56,7 @@ export class Dive {
     private readonly session: Session,
     people: readonly number[],
     window: DayWindow,
+    private readonly onRow?: (person: number, row: Row) => void,
   ) {
     const { model, tally, staff } = roster;
     this.days = Array.from({ length: window.days }, (_, i) => (window.first + i) % staff.problem.general.days);
@@ -62,13 +77,8 @@ export class Dive {
         const choices = person.agenda[day].columns.map((column) => roster.plainChoice(column));
         return person.agenda[day].forced ? choices : [undefined, ...choices];
       };
-      return {
-        index,
-        search: new RowSearch(new RowGraph(person, row, window, offers)),
-        row: curves.push(one) - 1,
-        rows: [],
-        fixed: false,
-      };
+      const search = new RowSearch(new RowGraph(person, row, window, offers));
+      return { index, search, row: curves.push(one) - 1, rows: [], bans: new Int32Array(search.graph.options.length) };
     });
     for (const { search } of this.members) {
       for (const row of search.graph.options.flatMap(({ choice }) => choice?.column.rows ?? [])) {
@@ -94,9 +104,16 @@ export class Dive {
     const gains: number[] = [];
     while (gains.length < ROOT_ROUNDS && (await this.generate(WIDTH))) {
       gains.push(this.gain);
-      if (gains.length > 12 && this.gain - gains.at(-7)! < 0.002 * this.gain + 0.01) break;
+      if (gains.length > 30 && this.gain - gains.at(-7)! < 0.05) break;
     }
     return this.gain;
+  }
+
+  /** What one more person is worth in each head-count row. */
+  duals(): Float64Array {
+    return Float64Array.from(this.roster.model.rowLimits, (_, row) =>
+      this.rowOf.has(row) ? this.simplex.dual(this.rowOf.get(row)!) : 0,
+    );
   }
 
   /** A bound on every legal roster. It holds only for a dive over everyone and all days, after `relax`. */
@@ -109,60 +126,99 @@ export class Dive {
         ? rowCosts.leastWith(row, this.simplex.dual(this.rowOf.get(row)!))
         : rowCosts.cost(row, 0);
     }
-    for (const { search, row } of this.members) {
-      search.best(this.optionPrices(search), this.simplex.dual(row) + 0.01, WIDE, 6);
+    for (const member of this.members) {
+      const { search, row } = member;
+      search.best(this.optionPrices(member), this.simplex.dual(row) + 0.01, WIDE, 6);
       bound += search.bound;
     }
     return this.sound ? bound : 0;
   }
 
-  /** New rows for the members, unless the LP shows that they would cost more than `tolerance` above the present ones. */
-  async finish(tolerance: number): Promise<Map<number, Row> | undefined> {
-    const { simplex, session } = this;
-    const noise = session.random.scale(0.02, 0.5);
-    for (let free = this.members; free.length > 0; free = free.filter(({ fixed }) => !fixed)) {
-      if (this.gain < -tolerance) return undefined;
-      const picks = free.map((member) => {
-        const shares = member.rows.map(({ variable }) => simplex.valueOf(variable));
-        const scores = shares.map((share) => share * (1 + noise * session.random.next()));
-        const pick = scores.indexOf(Math.max(...scores));
-        return { member, own: member.rows[pick], whole: shares[pick] > 0.999, score: scores[pick] };
-      });
-      const split = picks.filter(({ whole }) => !whole).sort((a, b) => b.score - a.score);
-      // Whole rows stay free a while longer, as they can make up for the rounding.
-      const fixing =
-        split.length === 0
-          ? picks
-          : [
-              ...split.slice(0, Math.ceil(split.length / 16)),
-              ...picks.filter(({ whole }) => whole && session.random.next() < 0.15),
-            ];
-      for (const { member, own } of fixing) {
-        for (const { variable } of member.rows) if (variable !== own.variable) this.sound &&= simplex.remove(variable);
-        member.rows = [own];
-        member.fixed = true;
+  /** New rows for the members that gain at least `wanted`, which may be negative; undefined when none are found. */
+  async finish(wanted: number): Promise<Map<number, Row> | undefined> {
+    const noise = this.session.random.scale(0.02, 0.4);
+    const mostRetreats = this.session.random.scale(...RETREATS);
+    const path: Decision[] = [];
+    for (let retreats = 0, step = 0; this.sound; step++) {
+      // While the LP gains enough, new rows are hardly needed.
+      if (step % 4 === 3) await this.generate(WIDTH);
+      for (let round = 0; this.gain < wanted && round < DIVE_ROUNDS && (await this.generate(WIDTH)); round++);
+      if (this.gain >= wanted) {
+        const next = this.surestFraction(noise);
+        if (!next) return new Map(this.members.map((member) => [member.index, this.mainRow(member)]));
+        path.push(this.decide(next, true));
+        continue;
       }
-      this.sound &&= simplex.optimise();
-      for (let round = 0; round < (this.gain < 0 ? 3 : 1) * DIVE_ROUNDS && (await this.generate(WIDTH)); round++);
+      if (++retreats > mostRetreats) break;
+      let last = path.pop();
+      for (; last && !last.required; last = path.pop()) this.undo(last);
+      if (!last) break;
+      this.undo(last);
+      path.push(this.decide(last, false));
     }
-    return this.gain < -tolerance ? undefined : new Map(this.members.map(({ index, rows }) => [index, rows[0].row]));
+    return undefined;
   }
 
-  /** Offers each free member's best row to the LP. True when it took any. */
+  private mainRow({ rows }: Member): Row {
+    return rows.reduce((a, b) => (this.simplex.valueOf(b.variable) > this.simplex.valueOf(a.variable) ? b : a)).row;
+  }
+
+  /** Of all that a person does on a day in part, what they do most. */
+  private surestFraction(noise: number): Assignment | undefined {
+    let best: Assignment | undefined;
+    let highest = 0;
+    for (const member of this.members) {
+      const used = member.rows
+        .map(({ row, variable }) => ({ row, share: this.simplex.valueOf(variable) }))
+        .filter(({ share }) => share > 1e-3);
+      for (const day of used.length > 1 ? this.days : []) {
+        for (const { row } of used) {
+          if (used.every((other) => other.row[day] === row[day])) break;
+          const share = used.reduce((sum, other) => sum + (other.row[day] === row[day] ? other.share : 0), 0);
+          const score = share * (1 + noise * this.session.random.next());
+          if (score > highest) [best, highest] = [{ member, day, choice: row[day] }, score];
+        }
+      }
+    }
+    return best;
+  }
+
+  /** Requires or forbids an assignment. Some row of the member's must agree. */
+  private decide({ member, day, choice }: Assignment, required: boolean): Decision {
+    const barred = (own: Choice | undefined): boolean => (own === choice) !== required;
+    const options = member.search.graph.options.flatMap((own, option) =>
+      own.day === day && barred(own.choice) ? [option] : [],
+    );
+    for (const option of options) member.bans[option]++;
+    const dropped = member.rows.filter(({ row }) => barred(row[day]));
+    member.rows = member.rows.filter(({ row }) => !barred(row[day]));
+    for (const { variable } of dropped) this.sound &&= this.simplex.remove(variable);
+    this.sound &&= member.rows.length > 0 && this.simplex.optimise();
+    this.simplex.work += 3000 * this.members.length;
+    return { member, day, choice, required, options, dropped: dropped.map(({ row }) => row) };
+  }
+
+  private undo({ member, options, dropped }: Decision): void {
+    for (const option of options) member.bans[option]--;
+    for (const row of dropped) this.add(member, row);
+  }
+
+  /** Offers each member's best row to the LP. True when it took any. */
   private async generate(width: number): Promise<boolean> {
     const { simplex, roster } = this;
     let added = false;
-    for (const member of this.session.random.shuffle(this.members.filter(({ fixed }) => !fixed))) {
+    for (const member of this.session.random.shuffle([...this.members])) {
       if (!this.sound) return false;
       const { search, index } = member;
       const person = roster.people[index];
       for (const own of member.rows) own.idle = simplex.valueOf(own.variable) > 0 ? 0 : own.idle + 1;
       for (const { variable, idle } of member.rows) if (idle > PATIENCE) this.sound &&= simplex.remove(variable);
       member.rows = member.rows.filter(({ idle }) => idle <= PATIENCE);
-      const found = search.best(this.optionPrices(search), simplex.dual(member.row) - 0.005, width);
+      const found = search.best(this.optionPrices(member), simplex.dual(member.row) - 0.005, width);
       const unused =
         person.optional && this.days.length === person.agenda.length ? person.unusedRow(search.graph.row) : undefined;
-      if (unused && member.rows.every(({ row }) => person.inUse(row))) this.add(member, unused);
+      if (unused && member.bans.every((bans) => bans === 0) && member.rows.every(({ row }) => person.inUse(row)))
+        this.add(member, unused);
       if (found) this.add(member, found);
       added ||= found !== undefined;
       this.sound &&= simplex.optimise();
@@ -174,8 +230,9 @@ export class Dive {
     return added;
   }
 
-  private optionPrices({ graph }: RowSearch): number[] {
-    return graph.options.map(({ choice }) => {
+  private optionPrices({ search, bans }: Member): number[] {
+    return search.graph.options.map(({ choice }, option) => {
+      if (bans[option] > 0) return Infinity;
       let price = choice?.column.candidate.cost ?? 0;
       if (choice) for (const row of choice.column.rows) price -= this.simplex.dual(this.rowOf.get(row)!);
       return price;
@@ -197,6 +254,7 @@ export class Dive {
       rows: Int32Array.from(entries, ([own]) => own),
       coefficients: Float64Array.from(entries, ([, value]) => value),
     });
+    this.onRow?.(member.index, row);
     member.rows.push({ row, variable, idle: 0 });
   }
 }

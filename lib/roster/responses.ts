@@ -1,3 +1,4 @@
+import { penalty } from '../../models/limit.js';
 import { TRUE_PRICES } from '../breaks/cover.js';
 import type { Candidate, Column } from '../design/model.js';
 import type { Random } from '../slots/random.js';
@@ -31,6 +32,8 @@ export class Responses {
   market?: { offers(day: number): readonly Choice[]; price(choice: Choice): number };
   readonly scale: number;
   private work = 0;
+  /** The price of a paid minute, where their total is capped. */
+  private wage = 0;
   private stiffness = TRUE_PRICES;
   private readonly rowScales: Float64Array;
   private readonly multipliers: Float64Array;
@@ -79,6 +82,12 @@ export class Responses {
       momentum[row] = way === Math.sign(momentum[row]) ? momentum[row] + way : way;
       multipliers[row] = next;
     }
+    const { paidTime } = roster.model.problem.shifts;
+    if (paidTime) {
+      const over = penalty(paidTime, roster.tally.paid, roster.model.hardWeight) > 0;
+      const least = (step * this.scale) / (roster.model.longestShift * roster.model.slots.minutes);
+      this.wage = over ? 1.1 * this.wage + least : this.wage / 1.03;
+    }
     this.work += 40 * multipliers.length;
   }
 
@@ -124,7 +133,11 @@ export class Responses {
       if (cost < least - 1e-6) [best, least] = [row!, cost];
     }
     for (const day of days) roster.count(old[day], 1);
+    // Days are priced one by one, so a rule over all of them together can make the true cost rise.
+    const before =
+      this.stiffness === TRUE_PRICES && roster.joint && !this.market && best !== old ? roster.cost() : Infinity;
     roster.set(index, best);
+    if (before < Infinity && roster.cost() > before) roster.set(index, (best = old));
     this.work += search.takeWork() + 300 * old.length + 150 * optionPrices.length;
     return best !== old;
   }
@@ -223,6 +236,12 @@ export class Responses {
       const heads = tally.rowHeads[row];
       price += rowCosts.cost(row, heads) - rowCosts.cost(row, heads + 1);
       price -= rowCosts.price(row, heads + 0.5, this.multipliers[row], this.stiffness * this.rowScales[row]);
+    }
+    const { paidTime } = model.problem.shifts;
+    if (paidTime && !exact) {
+      price -=
+        penalty(paidTime, tally.paid + column.paid, model.hardWeight) - penalty(paidTime, tally.paid, model.hardWeight);
+      price += this.wage * column.paid;
     }
     if (column.candidate.instances.length > 0) {
       const others = tally.candidateHeads[column.candidate.index];

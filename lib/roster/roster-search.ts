@@ -9,6 +9,7 @@ import { Dive } from './dive.js';
 import { FEW_SHIFTS, Responses } from './responses.js';
 import { Roster } from './roster.js';
 import type { DayWindow } from './row-graph.js';
+import { RowPool } from './row-pool.js';
 import type { Staff } from './staff.js';
 import type { Row } from './terms.js';
 
@@ -19,12 +20,15 @@ const FULL_SWEEPS = 1000;
 /** The work of an annealing run. */
 const LONGEST_RUN = 8e9;
 /** In person-days. Dives pay most on small problems, and large ones are annealed a window at a time. */
+const DIVE_SHARE = 3;
+/** The share of the dives that look only for a better roster. */
+const STRICT = 0.7;
 const SMALL = 900;
 const LARGE = 12_000;
 /** How much worse a dive's roster may be, in typical prices. */
 const SLACK = 0.25;
 /** Person-days in a dive. */
-const DIVE_SIZE = [80, 600] as const;
+const DIVE_SIZE = [200, 700] as const;
 const MOST_EXPLAINED = 3;
 const LONGEST_EXPLAINED = 70;
 
@@ -40,6 +44,10 @@ export class RosterSearch {
   private readonly responses: Responses;
   private readonly days: number;
   private readonly separable: boolean;
+  private pool?: RowPool;
+  /** The LP's cost over the whole problem. */
+  private relaxed = 0;
+  private readonly remember = (person: number, row: Row): void => this.pool?.add(person, row);
   private sweeps = 15;
 
   constructor(
@@ -47,17 +55,21 @@ export class RosterSearch {
     private readonly session: Session,
     private readonly audit?: Audit,
   ) {
-    const { shifts, general } = staff.problem;
+    const { general } = staff.problem;
     this.roster = new Roster(staff, session.random);
     this.responses = new Responses(this.roster, session.random);
     this.unit = costUnit(staff.problem);
     this.days = general.days;
-    const totals = shifts.instances.length + shifts.averageLengths.length > 0 || shifts.paidTime !== undefined;
     this.separable =
       !this.roster.timed &&
       !this.roster.couplings.exist &&
-      !totals &&
+      !this.roster.joint &&
       staff.columnsOn.every(({ length }) => length <= FEW_SHIFTS);
+  }
+
+  /** Any better roster is better by this much. */
+  private get leastGain(): number {
+    return Math.max(0.01, 0.9 * this.unit);
   }
 
   get proven(): boolean {
@@ -116,13 +128,14 @@ export class RosterSearch {
     await this.descend(() => this.window(WINDOW));
   }
 
-  /** Dives over the whole problem where that is within reach, which may also give a bound. */
+  /** Dives over the whole problem where that is within reach, which may also give a bound and start a pool of rows. */
   async diveWhole(withBound: boolean): Promise<void> {
     const { roster } = this;
     const people = roster.active();
     if (!this.separable || people.length * this.days > SMALL || people.length === 0) return;
-    const dive = new Dive(roster, this.session, people, { first: 0, days: this.days });
-    await dive.relax();
+    const dive = new Dive(roster, this.session, people, { first: 0, days: this.days }, this.remember);
+    this.relaxed = roster.cost() - (await dive.relax());
+    if (withBound) this.pool = new RowPool(roster, dive.duals());
     // The graphs leave out what breaks a hard rule, which pre-assignments may excuse; in a cycle they fix the seam.
     const complete =
       !roster.staff.problem.general.cyclic &&
@@ -133,7 +146,7 @@ export class RosterSearch {
           roster.people[index].agenda.every(({ forced }) => !forced),
       );
     if (withBound && complete) this.prove(await dive.bound());
-    this.apply(await dive.finish(0), 0);
+    this.apply(await dive.finish(this.leastGain), 0);
   }
 
   /** One annealing run, then dives from its result for a share of the work that it took. */
@@ -144,10 +157,11 @@ export class RosterSearch {
     if (this.separable && !this.proven) {
       roster.restore(session.random.next() < 0.5 && found.cost < 1.05 * this.best.cost ? found.rows : this.best.rows);
       const small = roster.people.length * this.days <= SMALL;
-      const end = session.work + (session.work - begun) * (small ? 1.5 : 0.3);
+      const end = session.work + (session.work - begun) * (small ? DIVE_SHARE : 0.3);
       while (session.work < end && !this.proven) await this.dive(small ? 1 : 0.4);
     }
     roster.restore(this.best.rows);
+    if (this.pool && !this.proven) this.apply(await this.pool.combine(session, this.best.cost - this.relaxed), 0);
   }
 
   record(): number {
@@ -207,6 +221,8 @@ export class RosterSearch {
     this.roster.couplings.pressure = Infinity;
     for (let round = 0, changed = true; changed && round < 4; round++) {
       changed = await this.sweep(window);
+      for (let days = 1; this.roster.joint && days <= 3; days++)
+        changed = (await this.sweep(() => this.window(days, true))) || changed;
       if (this.roster.model.hasBreaks) for (const index of this.roster.active()) this.responses.rebreak(index);
       this.record();
     }
@@ -222,11 +238,12 @@ export class RosterSearch {
     const people = everyone.slice(0, Math.max(3, Math.round(area / window.days)));
     await session.spend(2e5 + 200 * roster.model.rowCosts.count);
     if (people.length === 0) return;
-    const dive = new Dive(roster, session, people, window);
+    const dive = new Dive(roster, session, people, window, this.remember);
     await dive.relax();
     // A little worse is taken too, so that the roster keeps changing.
-    const tolerance = roster.cost() > this.best.cost + SLACK * this.responses.scale ? 0 : SLACK * this.responses.scale * random.next();
-    this.apply(await dive.finish(tolerance + 0.1), tolerance);
+    const tolerance =
+      roster.cost() > this.best.cost + SLACK * this.responses.scale ? 0 : SLACK * this.responses.scale * random.next();
+    this.apply(await dive.finish(random.next() < STRICT ? this.leastGain : -tolerance - 0.1), tolerance);
   }
 
   private apply(rows: Map<number, Row> | undefined, tolerance: number): void {

@@ -23,6 +23,8 @@ export class Roster {
   private readonly plain = new Map<Column, Choice>();
   /** Whether anything depends on who works in which slot. */
   readonly timed: boolean;
+  /** Whether some rule on head counts looks at several days together. */
+  readonly joint: boolean;
 
   constructor(
     readonly staff: Staff,
@@ -33,6 +35,11 @@ export class Roster {
     this.cover = new Cover(model, random);
     this.tally = new Tally(model);
     this.timed = problem.demands.timeCover.length > 0 || model.hasBreaks;
+    const { instances, averageLengths, paidTime, types } = problem.shifts;
+    this.joint =
+      instances.length + averageLengths.length > 0 ||
+      paidTime !== undefined ||
+      types.some(({ employeeLimits }) => employeeLimits.length > 0);
     for (const employee of problem.employees.named ?? [])
       this.enrol(staff.person(employee, -1, employee.id), employee.id);
     this.couplings = new Couplings(problem, this.people, this.rows, model.hardWeight);

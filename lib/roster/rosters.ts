@@ -13,7 +13,7 @@ import { Staff, withoutStaff } from './staff.js';
 const FIRST_ROUND = 1e8;
 const LONGEST_ROUND = 2e9;
 /** Moves before the dive over everything, which takes a while and is quicker from a fair roster. */
-const FIRST_MOVES = 5;
+const FIRST_MOVES = 3;
 /** A roster within this factor of the anonymous plan's cost leaves little to gain by rostering. */
 const CLOSE = 1.03;
 

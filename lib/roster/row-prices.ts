@@ -55,7 +55,8 @@ export class RowPrices {
     let best = { bound: this.solve(optionPrices), multipliers: counters.map(({ multiplier }) => multiplier) };
     let [bound, reach] = [best.bound, 1];
     for (let option = 0; option < optionPrices.length; option++)
-      reach = Math.max(reach, Math.min(Math.abs(optionPrices[option]), graph.person.hardWeight / 10));
+      if (optionPrices[option] < Infinity)
+        reach = Math.max(reach, Math.min(Math.abs(optionPrices[option]), graph.person.hardWeight / 10));
     reach *= Math.sqrt(graph.layers);
     for (let step = 0; step < steps && best.bound < cutoff && bound < Infinity; step++) {
       const slack = this.cheapestTotals().map((value, k) => {
