@@ -16,6 +16,7 @@ import type { Row } from './terms.js';
 /** Longer horizons are searched in windows of about this many days. */
 const WINDOW = 28;
 const REPAIR_SWEEPS = 36;
+const FEW_TROUBLED = 4;
 const FULL_SWEEPS = 1000;
 /** The work of an annealing run. */
 const LONGEST_RUN = 8e9;
@@ -95,20 +96,12 @@ export class RosterSearch {
       this.days > 2 * WINDOW ? 0.5 : 1,
     );
     this.record();
-    const troubled = (): number[] => roster.active().filter((index) => roster.hardMiss(index) > 0);
-    for (let round = 0; round < REPAIR_SWEEPS && troubled().length > 0; round++) {
-      await this.sweep(
-        (index) =>
-          roster.hardMiss(index) === 0 ? undefined : round % 3 === 2 ? this.whole() : this.window(2 * WINDOW),
-        2,
-      );
-      this.record();
-    }
-    if (session.thread > 0 || troubled().length === 0) return;
+    await this.repair(REPAIR_SWEEPS);
+    if (session.thread > 0 || this.troubled().length === 0) return;
     session.flush();
     // What pre-assignments alone cause is no fault.
     const { violations } = evaluate(roster.staff.problem, { duties: roster.duties(roster.rows) });
-    const faulty = troubled().filter((index) =>
+    const faulty = this.troubled().filter((index) =>
       violations.some(({ hard, place }) => hard && place.employee === roster.names[index]),
     );
     for (const index of this.days > LONGEST_EXPLAINED ? [] : faulty.slice(0, MOST_EXPLAINED)) {
@@ -152,6 +145,7 @@ export class RosterSearch {
   /** One annealing run, then dives from its result for a share of the work that it took. */
   async improve(): Promise<void> {
     const { roster, session } = this;
+    await this.repair(3);
     const begun = session.work;
     const found = await this.anneal();
     if (this.separable && !this.proven) {
@@ -174,6 +168,24 @@ export class RosterSearch {
       this.best = { rows, cost };
     }
     return cost;
+  }
+
+  private troubled(): number[] {
+    return this.roster.active().filter((index) => this.roster.hardMiss(index) > 0);
+  }
+
+  /** Searches harder for those who break their own rules, and the harder the fewer they are. */
+  private async repair(rounds: number): Promise<void> {
+    const { roster } = this;
+    for (let round = 0, left = this.troubled(); round < rounds && left.length > 0; round++, left = this.troubled()) {
+      const whole = round % 3 === 2 || (left.length <= FEW_TROUBLED && round % 3 === 1);
+      if (whole && round % 2 === 1) for (const index of left) roster.people[index].multipliers.fill(0);
+      await this.sweep(
+        (index) => (!left.includes(index) ? undefined : whole ? this.whole() : this.window(2 * WINDOW)),
+        left.length <= FEW_TROUBLED ? 8 : 2,
+      );
+      this.record();
+    }
   }
 
   /** Lets everyone respond to prices that stiffen, for twice as long as last time. Returns the best roster met. */
