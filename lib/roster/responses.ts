@@ -125,7 +125,7 @@ export class Responses {
       optionPrices,
       least - hire,
       Math.ceil(WIDTH * effort),
-      effort > 1 || roster.hardMiss(index) > 0 ? 8 : 2,
+      roster.hardMiss(index) > 0 ? Math.max(8, 8 * effort) : 2,
     );
     const unused = person.optional && window.days === old.length ? person.unusedRow(old) : undefined;
     for (const row of [found, unused]) {
@@ -168,7 +168,7 @@ export class Responses {
 
     const offers = (day: number): (Choice | undefined)[] => {
       const all = this.offers(index, day, effort);
-      const choices = window.days > LONG_WINDOW && all.length > SHORTLIST ? this.shortlist(all) : all;
+      const choices = window.days > LONG_WINDOW && all.length > SHORTLIST * effort ? this.shortlist(all) : all;
       if (row[day] && !choices.includes(row[day])) choices.push(row[day]);
       return person.agenda[day].forced ? choices : [undefined, ...choices];
     };

@@ -11,7 +11,7 @@ import { Roster } from './roster.js';
 import type { DayWindow } from './row-graph.js';
 import { RowPool } from './row-pool.js';
 import type { Staff } from './staff.js';
-import type { Row } from './terms.js';
+import type { Choice, Row } from './terms.js';
 
 /** Longer horizons are searched in windows of about this many days. */
 const WINDOW = 28;
@@ -179,11 +179,16 @@ export class RosterSearch {
     const { roster } = this;
     for (let round = 0, left = this.troubled(); round < rounds && left.length > 0; round++, left = this.troubled()) {
       const whole = round % 3 === 2 || (left.length <= FEW_TROUBLED && round % 3 === 1);
+      // Now and then cover is ignored and long shifts are favoured, which frees days and weekends under a tight workload.
+      const offers = (day: number): Choice[] => roster.staff.columnsOn[day].map((column) => roster.plainChoice(column));
+      if (round > 6 && round % 4 >= 2 && this.separable)
+        this.responses.market = { offers, price: ({ work }) => -work / 60 };
       if (whole && round % 2 === 1) for (const index of left) roster.people[index].multipliers.fill(0);
       await this.sweep(
         (index) => (!left.includes(index) ? undefined : whole ? this.whole() : this.window(2 * WINDOW)),
         left.length <= FEW_TROUBLED ? 8 : 2,
       );
+      this.responses.market = undefined;
       this.record();
     }
   }
