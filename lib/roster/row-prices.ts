@@ -8,6 +8,8 @@ export interface LiveCounter {
   readonly limits: Limits;
   /** Its largest rise in one day. */
   readonly unit: number;
+  /** Its maxima are reached already, so every rise costs their full weight. */
+  readonly spent: boolean;
   multiplier: number;
   /** The final value at which its penalty less its price is least. */
   ideal: number;
@@ -31,8 +33,16 @@ export class RowPrices {
       const binds = limits.some(({ side, value }) =>
         side === 'min' ? base[index] <= value : base[index] + room[index] > value,
       );
+      const spent = limits.length > 0 && limits.every(({ side, value }) => side === 'max' && base[index] >= value);
       if (watched || binds)
-        this.counters.push({ index, limits, unit: units[index], multiplier: person.multipliers[index], ideal: 0 });
+        this.counters.push({
+          index,
+          limits,
+          unit: units[index],
+          multiplier: spent ? Infinity : person.multipliers[index],
+          spent,
+          ideal: 0,
+        });
     });
     const position = new Map(this.counters.map(({ index }, k) => [index, k]));
     this.rises = new Float64Array(moves.length * position.size);
@@ -62,7 +72,8 @@ export class RowPrices {
       const slack = this.cheapestTotals().map((value, k) => {
         const counter = counters[k];
         const settled =
-          counter.multiplier === 0 && this.surcharge(counter, value) <= this.surcharge(counter, counter.ideal);
+          counter.spent ||
+          (counter.multiplier === 0 && this.surcharge(counter, value) <= this.surcharge(counter, counter.ideal));
         return settled ? 0 : (value - counter.ideal) / counter.unit;
       });
       const norm = slack.reduce((sum, own) => sum + own * own, 0);
@@ -81,7 +92,7 @@ export class RowPrices {
       counters.forEach((counter, k) => (counter.multiplier = best.multipliers[k]));
       if (best.bound < cutoff) this.solve(optionPrices);
     }
-    for (const { index, multiplier } of counters) graph.person.multipliers[index] = multiplier;
+    for (const { index, multiplier, spent } of counters) if (!spent) graph.person.multipliers[index] = multiplier;
     return best.bound;
   }
 
