@@ -99,7 +99,7 @@ export class Responses {
 
   /** True when the row changed. `effort` widens the search. */
   respond(index: number, window: DayWindow, effort = 1): boolean {
-    const { roster, random } = this;
+    const { roster } = this;
     const person = roster.people[index];
     const old = roster.rows[index];
     const days = Array.from({ length: window.days }, (_, i) => (window.first + i) % old.length);

@@ -6,12 +6,13 @@ import { isPinned } from '../design/pins.js';
 import type { Session } from '../design/session.js';
 import { evaluate } from '../score/evaluate.js';
 import { Random } from '../slots/random.js';
-import { RosterSearch, type Audit } from './roster-search.js';
+import { RosterSearch } from './roster-search.js';
 import { Staff, withoutStaff } from './staff.js';
+import { Workbench, type Audit } from './workbench.js';
 
 // Work, in estimated nanoseconds.
 const FIRST_ROUND = 1e8;
-const LONGEST_ROUND = 2e9;
+const LONGEST_ROUND = 1e9;
 /** Moves before the dive over everything, which takes a while and is quicker from a fair roster. */
 const FIRST_MOVES = 3;
 /** A roster within this factor of the anonymous plan's cost leaves little to gain by rostering. */
@@ -29,12 +30,12 @@ export async function planRosters(
     from.filter((duty) => isPinned(duty) && duty.employee !== undefined),
   );
   if (session.thread === 0) for (const sentence of obstacles(staff.model)) session.note(sentence);
-  const search = new RosterSearch(staff, session, audit);
+  const search = new RosterSearch(new Workbench(staff, session, audit));
   await search.begin(from);
-  if (problem.demands.timeCover.length > 0 && !search.proven) await followDesign(staff, search, session, from);
-  for (let move = 0; move < FIRST_MOVES && !search.proven; move++) await search.improve();
-  await search.diveWhole(session.team.rank === session.team.size - 1);
-  while (!search.proven) await search.improve();
+  if (problem.demands.timeCover.length > 0 && !search.bench.proven) await followDesign(staff, search, session, from);
+  for (let move = 0; move < FIRST_MOVES && !search.bench.proven; move++) await search.improve();
+  await search.diver.diveWhole(session.team.rank === session.team.size - 1);
+  while (!search.bench.proven) await search.improve();
 }
 
 /**
@@ -58,8 +59,8 @@ async function followDesign(
       designCost = evaluate(anonymous, { duties }).cost;
       await search.adopt(duties);
     }
-    const end = session.work + (search.best.cost <= CLOSE * designCost ? 0 : budget);
-    while (session.work < end && !search.proven) await search.improve();
+    const end = session.work + (search.bench.best.cost <= CLOSE * designCost ? 0 : budget);
+    while (session.work < end && !search.bench.proven) await search.improve();
   }
 
   // A pre-assigned shift may lie outside what the design can choose, and then its bound does not hold.
@@ -88,12 +89,12 @@ async function followDesign(
       flush: () => session.flush(),
       note: () => undefined,
       offer: (duties) => (offered = duties),
-      prove: (bound) => relaxes && search.prove(bound),
+      prove: (bound) => relaxes && search.bench.prove(bound),
       async spend(amount) {
         work += amount;
         await session.spend(amount);
         if (work < pauseAt) return;
-        const budget = Math.min(LONGEST_ROUND / 2, FIRST_ROUND * 1.5 ** round++);
+        const budget = Math.min(LONGEST_ROUND, FIRST_ROUND * 1.5 ** round++);
         pauseAt = work + budget;
         await roster(2 * budget);
       },

@@ -7,15 +7,37 @@ import { planRosters } from '../../lib/roster/rosters.js';
 import { Staff } from '../../lib/roster/staff.js';
 import { evaluate } from '../../lib/score/evaluate.js';
 import { Random } from '../../lib/slots/random.js';
-import { between, breakType, configuration, cover, duty, exactly, fixedShift, max, min, pause, pool, problem, shiftType, target } from '../support/problems.js';
+import {
+  between,
+  breakType,
+  configuration,
+  cover,
+  duty,
+  exactly,
+  fixedShift,
+  max,
+  min,
+  pause,
+  pool,
+  problem,
+  shiftType,
+  target,
+} from '../support/problems.js';
 import { anyRoster } from '../support/roster-arbitraries.js';
 import { solveInline } from '../support/search.js';
 
 function optimumOf(given) {
-  const cells = given.employees.named.flatMap(({ id }) => Array.from({ length: given.general.days }, (_, day) => ({ employee: id, day })));
+  const cells = given.employees.named.flatMap(({ id }) =>
+    Array.from({ length: given.general.days }, (_, day) => ({ employee: id, day })),
+  );
   let best = Infinity;
   for (let code = 0; code < 3 ** cells.length; code++) {
-    const duties = cells.flatMap((cell, i) => [[], [duty(300, 480, { ...cell, type: 'E' })], [duty(1320, 480, { ...cell, type: 'N' })]][Math.floor(code / 3 ** i) % 3]);
+    const duties = cells.flatMap(
+      (cell, i) =>
+        [[], [duty(300, 480, { ...cell, type: 'E' })], [duty(1320, 480, { ...cell, type: 'N' })]][
+          Math.floor(code / 3 ** i) % 3
+        ],
+    );
     const { legal, cost } = evaluate(given, { duties });
     if (legal) best = Math.min(best, cost);
   }
@@ -25,22 +47,32 @@ function optimumOf(given) {
 describe('rosters', () => {
   it('cost the search what the evaluator says, under every rule', () => {
     let legalRosters = 0;
-    const property = fc.property(fc.oneof(anyRoster(7, 2), anyRoster(14, 1), anyRoster(9, 1)), fc.nat(), (given, seed) => {
-      const random = new Random(seed);
-      const roster = new Roster(new Staff(given, []), random);
-      for (let trial = 0; trial < 12; trial++) {
-        const busy = random.next();
-        const index = random.below(roster.people.length);
-        const night = random.next();
-        roster.set(index, roster.people[index].agenda.map(({ columns }) => (random.next() < busy ? roster.plainChoice(columns[Number(random.next() < night)]) : undefined)));
-        const score = evaluate(given, { duties: roster.duties(roster.rows) });
-        if (!score.legal) expect(roster.cost()).to.be.at.least(score.cost + roster.model.hardWeight - 1e-6);
-        // History alone can miss a hard rule, which the evaluator excuses and the search carries as a constant.
-        else if (given.employees.named[0].shifts.length > 0) expect((roster.cost() - score.cost + 1e-7) % roster.model.hardWeight).to.be.closeTo(0, 1e-5);
-        else expect(roster.cost()).to.be.closeTo(score.cost, 1e-6);
-        legalRosters += Number(score.legal);
-      }
-    });
+    const property = fc.property(
+      fc.oneof(anyRoster(7, 2), anyRoster(14, 1), anyRoster(9, 1)),
+      fc.nat(),
+      (given, seed) => {
+        const random = new Random(seed);
+        const roster = new Roster(new Staff(given, []), random);
+        for (let trial = 0; trial < 12; trial++) {
+          const busy = random.next();
+          const index = random.below(roster.people.length);
+          const night = random.next();
+          roster.set(
+            index,
+            roster.people[index].agenda.map(({ columns }) =>
+              random.next() < busy ? roster.plainChoice(columns[Number(random.next() < night)]) : undefined,
+            ),
+          );
+          const score = evaluate(given, { duties: roster.duties(roster.rows) });
+          if (!score.legal) expect(roster.cost()).to.be.at.least(score.cost + roster.model.hardWeight - 1e-6);
+          // History alone can miss a hard rule, which the evaluator excuses and the search carries as a constant.
+          else if (given.employees.named[0].shifts.length > 0)
+            expect((roster.cost() - score.cost + 1e-7) % roster.model.hardWeight).to.be.closeTo(0, 1e-5);
+          else expect(roster.cost()).to.be.closeTo(score.cost, 1e-6);
+          legalRosters += Number(score.legal);
+        }
+      },
+    );
     fc.assert(property, { seed: 1, numRuns: 400 });
     expect(legalRosters).to.be.above(800);
   });
@@ -50,7 +82,13 @@ describe('rosters', () => {
     let checked = 0;
     const nothing = () => undefined;
     const session = {
-      ...{ thread: 0, team: { rank: 0, size: 1 }, random: new Random(1), work: 0, exchange: async (message) => [message] },
+      ...{
+        thread: 0,
+        team: { rank: 0, size: 1 },
+        random: new Random(1),
+        work: 0,
+        exchange: async (message) => [message],
+      },
       ...{ leaveTeam: nothing, flush: nothing, offer: nothing, prove: nothing, note: nothing },
       engine: async () => ({ capacity: 0 }),
       spend: async () => (checked > 25 ? Promise.reject('enough') : undefined),
@@ -63,7 +101,10 @@ describe('rosters', () => {
     expect(await planRosters(given, session, [], audit).catch((reason) => reason)).to.equal('enough');
   });
 
-  for (const [days, people] of [[6, 1], [3, 2]]) {
+  for (const [days, people] of [
+    [6, 1],
+    [3, 2],
+  ]) {
     it(`reach the optimum of brute force for ${people} over ${days} days, and prove no more`, async () => {
       for (const given of fc.sample(anyRoster(days, people), { seed: 5, numRuns: 30 })) {
         const optimum = optimumOf(given);
@@ -83,7 +124,11 @@ describe('rosters', () => {
     configurations: [configuration([{ type: 'B', min: 1, max: 1 }])],
     contracts: [{ id: 'C' }],
   };
-  const fixed = (parts) => ({ id: 'Ada', contracts: ['C'], shifts: [{ type: 'D', day: 0, extend: 'None', breaks: [], ...parts }] });
+  const fixed = (parts) => ({
+    id: 'Ada',
+    contracts: ['C'],
+    shifts: [{ type: 'D', day: 0, extend: 'None', breaks: [], ...parts }],
+  });
 
   it('place the breaks of a pre-assigned shift, and lengthen it on the allowed side', async () => {
     const timeCover = [cover(420, 660, target(1)), cover(660, 720, target(0)), cover(720, 900, target(1))];
@@ -95,7 +140,10 @@ describe('rosters', () => {
 
   it('keep a pre-assigned shift that its type would bar, with its own breaks', async () => {
     const breaks = [pause('B', 120, 60)];
-    const { schedule } = await solveInline(problem({ ...lunchRules, named: [fixed({ start: 60, end: 240, breaks })] }), { workLimit: 0.01 });
+    const { schedule } = await solveInline(
+      problem({ ...lunchRules, named: [fixed({ start: 60, end: 240, breaks })] }),
+      { workLimit: 0.01 },
+    );
     expect(schedule.duties).to.deep.equal([duty(60, 180, { employee: 'Ada', breaks })]);
     expect(schedule.status).not.to.equal('violated');
   });
@@ -123,11 +171,41 @@ describe('rosters', () => {
     expect(schedule.duties).to.deep.include(pinned);
   });
 
+  it('claim no bound from hard cover that days off excuse', async () => {
+    // Ada is away on day 0, so its hard minimum is excused, and working day 1 costs nothing.
+    const given = problem({
+      ...week,
+      days: 2,
+      named: [
+        {
+          id: 'Ada',
+          contracts: ['C'],
+          noShifts: [{ firstDay: 0, lastDay: 0 }],
+          requests: [{ wanted: true, days: [0], weight: 5 }],
+        },
+      ],
+      shiftCover: [{ shiftTypes: 'D', days: [0, 1], limits: [min(1)] }],
+    });
+    expect((await solveInline(given, { workLimit: 0.1 })).schedule).to.include({
+      status: 'feasible',
+      cost: 5,
+      bound: 0,
+    });
+  });
+
   it('name the person and the rules that collide', async () => {
-    const rules = [...week.contracts[0].rules, { kind: 'rest', limits: [min(600)] }, { kind: 'workload', unit: 'WorkTime', limits: [min(2400)] }];
-    const { schedule, notes } = await solveInline(problem({ ...week, contracts: [{ id: 'C', rules }] }), { workLimit: 0.05 });
+    const rules = [
+      ...week.contracts[0].rules,
+      { kind: 'rest', limits: [min(600)] },
+      { kind: 'workload', unit: 'WorkTime', limits: [min(2400)] },
+    ];
+    const { schedule, notes } = await solveInline(problem({ ...week, contracts: [{ id: 'C', rules }] }), {
+      workLimit: 0.05,
+    });
     expect(schedule.status).to.equal('violated');
-    expect(notes).to.include('No roster was found for Ada that meets these rules together: CountConstraint (max 4); Workload (min 2400).');
+    expect(notes).to.include(
+      'No roster was found for Ada that meets these rules together: CountConstraint (max 4); Workload (min 2400).',
+    );
   });
 
   it('solve the examples legally', async () => {

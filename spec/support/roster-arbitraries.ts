@@ -2,9 +2,15 @@ import fc from 'fast-check';
 import { limits, weight } from './arbitraries.js';
 import { fixedShift, max, min, problem, target } from './problems.js';
 
-const kind = fc.constantFrom({ off: true }, { off: false }, { off: false, shiftTypes: 'E' }, { off: false, shiftTypes: 'N' });
+const kind = fc.constantFrom(
+  { off: true },
+  { off: false },
+  { off: false, shiftTypes: 'E' },
+  { off: false, shiftTypes: 'N' },
+);
 const range = fc.constantFrom(undefined, undefined, { first: 1, last: 3 }, { first: -1, last: 2 });
-const only = (make, ...values) => fc.tuple(fc.constantFrom(...values), weight).map(([value, own]) => [make(value, own)]);
+const only = (make, ...values) =>
+  fc.tuple(fc.constantFrom(...values), weight).map(([value, own]) => [make(value, own)]);
 const rule = (name, parts) => fc.record({ kind: fc.constant(name), ...parts });
 const unit = fc.constant('WorkTime');
 
@@ -18,7 +24,11 @@ export const anyContractRule = fc.oneof(
   rule('weekRest', { limits: only(min, 1500, 2400) }),
   rule('forbidden', { succession: fc.array(kind, { minLength: 1, maxLength: 3 }), weight }),
   rule('identical', { days: fc.constantFrom([0], [1, 2], [3]), length: fc.constantFrom(2, 3), weight }),
-  rule('match', { pattern: fc.constantFrom('N+ -', '- $ -', '(E | N N) E?', '[E -]{2,3} N*'), limits: limits(1, [0, 1], [1, 2]), range }),
+  rule('match', {
+    pattern: fc.constantFrom('N+ -', '- $ -', '(E | N N) E?', '[E -]{2,3} N*'),
+    limits: limits(1, [0, 1], [1, 2]),
+    range,
+  }),
   rule('start', { limits: only(max, 600) }),
   rule('fairness', { unit, limits: only(max, 0, 480) }),
   rule('conditional', {
@@ -33,7 +43,12 @@ export const anyContractRule = fc.oneof(
 );
 
 const request = (days) =>
-  fc.record({ wanted: fc.boolean(), days: fc.subarray([...Array(days).keys()], { minLength: 1, maxLength: 2 }), shiftTypes: fc.constantFrom(undefined, 'N'), weight: fc.constantFrom(2, 5) });
+  fc.record({
+    wanted: fc.boolean(),
+    days: fc.subarray([...Array(days).keys()], { minLength: 1, maxLength: 2 }),
+    shiftTypes: fc.constantFrom(undefined, 'N'),
+    weight: fc.constantFrom(2, 5),
+  });
 
 /** People under one random contract, with an early and a night shift that overlap from one day to the next. */
 export function anyRoster(days: number, people: number) {
@@ -66,7 +81,10 @@ export function anyRoster(days: number, people: number) {
           id,
           contracts: ['C'],
           requests: i === 0 ? requests : [],
-          shifts: general.cyclic || i > 0 ? [] : history.map((day) => ({ type: 'N', day, start: 1320, end: 1800, extend: 'None', breaks: [] })),
+          shifts:
+            general.cyclic || i > 0
+              ? []
+              : history.map((day) => ({ type: 'N', day, start: 1320, end: 1800, extend: 'None', breaks: [] })),
         })),
         pairings,
         shiftCover: demand.map((heads, i) => ({ shiftTypes: 'EN'[i % 2], days: [i >> 1], limits: target(heads) })),

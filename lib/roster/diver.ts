@@ -1,0 +1,86 @@
+import { Dive } from './dive.js';
+import { RowPool } from './row-pool.js';
+import type { Row } from './terms.js';
+import { WINDOW, type Found, type Workbench } from './workbench.js';
+
+/** Dives pay most on problems of up to this many person-days. */
+const SMALL = 900;
+/** Person-days in a dive. */
+const DIVE_SIZE = [200, 700] as const;
+/** The share of the dives that look only for a better roster. */
+const STRICT = 0.7;
+/** How much worse the roster of any other dive may be, in typical prices. */
+const SLACK = 0.25;
+
+/** Chooses the dives, where only head counts tie people together. */
+export class Diver {
+  private pool?: RowPool;
+  /** The LP's cost over the whole problem. */
+  private relaxed = 0;
+  private readonly remember = (person: number, row: Row): void => this.pool?.add(person, row);
+
+  constructor(private readonly bench: Workbench) {}
+
+  /** Dives over the whole problem where that is within reach, which may also give a bound and start a pool of rows. */
+  async diveWhole(withBound: boolean): Promise<void> {
+    const { roster } = this.bench;
+    const people = roster.active();
+    if (!this.bench.separable || people.length * this.bench.days > SMALL || people.length === 0) return;
+    const dive = new Dive(roster, this.bench.session, people, { first: 0, days: this.bench.days }, this.remember);
+    this.relaxed = roster.cost() - (await dive.relax());
+    if (withBound) this.pool = new RowPool(roster, dive.duals());
+    // The graphs leave out what breaks a hard rule, which pre-assignments may excuse; in a cycle they fix the seam.
+    const complete =
+      !roster.staff.problem.general.cyclic &&
+      people.every(
+        (index) =>
+          roster.hardMiss(index) === 0 &&
+          !roster.people[index].optional &&
+          roster.people[index].agenda.every(({ forced }) => !forced),
+      );
+    if (withBound && complete) this.bench.prove(await dive.bound());
+    this.apply(await dive.finish(this.bench.leastGain), 0);
+  }
+
+  /** Dives from the result of an annealing run or from the best roster, in proportion to the run's work. */
+  async polish(found: Found, work: number): Promise<void> {
+    const { bench } = this;
+    const { roster, session } = bench;
+    if (!bench.separable || bench.proven) return;
+    roster.restore(session.random.next() < 0.5 && found.cost < 1.05 * bench.best.cost ? found.rows : bench.best.rows);
+    const small = roster.people.length * bench.days <= SMALL;
+    const end = session.work + work * (small ? 3 : 0.3);
+    while (session.work < end && !bench.proven) await this.dive(small ? 1 : 0.4);
+    if (!this.pool || bench.proven) return;
+    roster.restore(bench.best.rows);
+    this.apply(await this.pool.combine(session, bench.best.cost - this.relaxed), 0);
+  }
+
+  /** `size` multiplies the person-days planned anew. */
+  private async dive(size: number): Promise<void> {
+    const { roster, session } = this.bench;
+    const { random } = session;
+    const everyone = random.shuffle(roster.active());
+    const area = size * random.scale(DIVE_SIZE[0], DIVE_SIZE[1]);
+    const window = this.bench.window(Math.max(area / everyone.length, random.scale(7, 2 * WINDOW)), true);
+    const people = everyone.slice(0, Math.max(3, Math.round(area / window.days)));
+    await session.spend(2e5 + 200 * roster.model.rowCosts.count);
+    if (people.length === 0) return;
+    const dive = new Dive(roster, session, people, window, this.remember);
+    await dive.relax();
+    // A little worse is taken too, so that the roster keeps changing.
+    const tolerance =
+      roster.cost() > this.bench.best.cost + SLACK * this.bench.responses.scale
+        ? 0
+        : SLACK * this.bench.responses.scale * random.next();
+    this.apply(await dive.finish(random.next() < STRICT ? this.bench.leastGain : -tolerance - 0.1), tolerance);
+  }
+
+  private apply(rows: Map<number, Row> | undefined, tolerance: number): void {
+    if (!rows) return;
+    const { roster } = this.bench;
+    const [old, cost] = [[...roster.rows], roster.cost()];
+    for (const [index, row] of rows) roster.set(index, row);
+    if (this.bench.record() > cost + tolerance + 1e-9) roster.restore(old);
+  }
+}

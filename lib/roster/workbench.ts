@@ -1,0 +1,136 @@
+import { isHard } from '../../models/limit.js';
+import type { Duty } from '../../models/schedule.js';
+import { TRUE_PRICES } from '../breaks/cover.js';
+import type { Session } from '../design/session.js';
+import { costUnit, tightened } from '../slots/cost-unit.js';
+import { FEW_SHIFTS, Responses } from './responses.js';
+import { Roster } from './roster.js';
+import type { DayWindow } from './row-graph.js';
+import type { Staff } from './staff.js';
+import type { Row } from './terms.js';
+
+/** Longer horizons are searched in windows of about this many days. */
+export const WINDOW = 28;
+
+/** Told the search's own cost of rosters along the way, for tests to hold against the evaluator. */
+export type Audit = (duties: Duty[], cost: number) => void;
+
+export interface Found {
+  readonly rows: readonly Row[];
+  readonly cost: number;
+}
+
+/** What the roster searches share: the roster being changed, the best one and bound so far, and sweeps of responses. */
+export class Workbench {
+  readonly roster: Roster;
+  readonly responses: Responses;
+  readonly days: number;
+  /** Only head-count rows tie people together. */
+  readonly separable: boolean;
+  best: Found = { rows: [], cost: Infinity };
+  private bound = 0;
+  private readonly unit: number;
+  /** Days that are fixed for everyone excuse a hard minimum on cover, which the bounds would still charge. */
+  private readonly provable: boolean;
+
+  constructor(
+    staff: Staff,
+    readonly session: Session,
+    private readonly audit?: Audit,
+  ) {
+    const { general, demands, employees, shifts } = staff.problem;
+    const minima = [
+      ...demands.timeCover,
+      ...demands.shiftCover,
+      ...shifts.types.flatMap((type) => type.employeeLimits),
+    ].flatMap(({ limits }) => limits);
+    this.provable =
+      !minima.some((limit) => limit.side === 'min' && isHard(limit)) ||
+      !employees.named?.every(({ shifts: fixed, noShifts }) => fixed?.length || noShifts?.length);
+    this.roster = new Roster(staff, session.random);
+    this.responses = new Responses(this.roster, session.random);
+    this.unit = costUnit(staff.problem);
+    this.days = general.days;
+    this.separable =
+      !this.roster.timed &&
+      !this.roster.couplings.exist &&
+      !this.roster.joint &&
+      staff.columnsOn.every(({ length }) => length <= FEW_SHIFTS);
+  }
+
+  /** Any better roster is better by this much. */
+  get leastGain(): number {
+    return Math.max(0.01, 0.9 * this.unit);
+  }
+
+  get proven(): boolean {
+    return this.best.cost <= this.bound + 1e-6;
+  }
+
+  prove(bound: number): void {
+    if (!this.provable) return;
+    this.bound = Math.max(this.bound, tightened(bound, this.unit));
+    this.session.prove(this.bound);
+  }
+
+  record(): number {
+    const { roster } = this;
+    const cost = roster.cost();
+    this.audit?.(roster.duties(roster.rows), cost);
+    if (cost <= this.best.cost + 1e-9) {
+      const rows = [...roster.rows];
+      if (cost < this.best.cost - 1e-9) this.session.offer(() => roster.duties(rows));
+      this.best = { rows, cost };
+    }
+    return cost;
+  }
+
+  /** One response from each person who is given a window; those not in use get all days. True when a row changed. */
+  async sweep(windowOf: (index: number) => DayWindow | undefined, effort = 1): Promise<boolean> {
+    const { roster, responses, session } = this;
+    const queue = session.random.shuffle(roster.active());
+    let changed = false;
+    for (const index of queue) {
+      const person = roster.people[index];
+      const wasUsed = person.inUse(roster.rows[index]);
+      const window = windowOf(index);
+      if (!window) continue;
+      changed = responses.respond(index, wasUsed ? window : this.whole(), effort) || changed;
+      if (person.pool >= 0 && !wasUsed && person.inUse(roster.rows[index])) {
+        queue.push(roster.active().findLast((other) => roster.people[other].pool === person.pool)!);
+      }
+      await session.spend(responses.takeWork());
+    }
+    await session.spend(1e4 + 20 * roster.model.rowCosts.count);
+    return changed;
+  }
+
+  async descend(window: () => DayWindow): Promise<void> {
+    this.responses.setPricing(TRUE_PRICES);
+    this.roster.couplings.pressure = Infinity;
+    for (let round = 0, changed = true; changed && round < 4; round++) {
+      changed = await this.sweep(window);
+      for (let days = 1; this.roster.joint && days <= 3; days++)
+        changed = (await this.sweep(() => this.window(days, true))) || changed;
+      if (this.roster.model.hasBreaks) for (const index of this.roster.active()) this.responses.rebreak(index);
+      this.record();
+    }
+  }
+
+  whole(): DayWindow {
+    return this.window(this.days);
+  }
+
+  /** About so many days at a random place. A horizon only a little longer is taken whole, unless `exactly`. */
+  window(wanted: number, exactly = false): DayWindow {
+    const { random } = this.session;
+    const days = !exactly && this.days <= 1.5 * wanted ? this.days : Math.min(this.days, Math.round(wanted));
+    if (this.roster.staff.problem.general.cyclic) return { first: random.below(this.days), days };
+    // Days near the edges lie in fewer windows, so windows are drawn past the edges and pushed back.
+    const overhang = Math.floor(days / 3);
+    return {
+      first: Math.max(0, Math.min(this.days - days, random.below(this.days - days + 1 + 2 * overhang) - overhang)),
+      days,
+    };
+  }
+}
