@@ -5,7 +5,7 @@ import { obstacles } from '../design/obstacles.js';
 import { isPinned } from '../design/pins.js';
 import type { Session } from '../design/session.js';
 import { evaluate } from '../score/evaluate.js';
-import { Random } from '../slots/random.js';
+import type { Random } from '../slots/random.js';
 import { RosterSearch } from './roster-search.js';
 import { Staff, withoutStaff } from './staff.js';
 import { Workbench, type Audit } from './workbench.js';
@@ -25,6 +25,8 @@ export async function planRosters(
   from: readonly Duty[] = [],
   audit?: Audit,
 ): Promise<void> {
+  // The design then takes the very steps that it would for anonymous staff.
+  const designRandom = session.random.copy();
   const staff = new Staff(
     problem,
     from.filter((duty) => isPinned(duty) && duty.employee !== undefined),
@@ -32,7 +34,8 @@ export async function planRosters(
   if (session.thread === 0) for (const sentence of obstacles(staff.model)) session.note(sentence);
   const search = new RosterSearch(new Workbench(staff, session, audit));
   await search.begin(from);
-  if (problem.demands.timeCover.length > 0 && !search.bench.proven) await followDesign(staff, search, session, from);
+  if (problem.demands.timeCover.length > 0 && !search.bench.proven)
+    await followDesign(staff, search, from, designRandom);
   for (let move = 0; move < FIRST_MOVES && !search.bench.proven; move++) await search.improve();
   await search.diver.diveWhole(session.team.rank === session.team.size - 1);
   while (!search.bench.proven) await search.improve();
@@ -42,12 +45,8 @@ export async function planRosters(
  * Designs shifts and breaks as if for anonymous staff, and pauses now and then to share the best design among the people
  * and improve the roster. Where contracts hardly bind, the design gets most of the work. Returns when it is proven.
  */
-async function followDesign(
-  staff: Staff,
-  search: RosterSearch,
-  session: Session,
-  from: readonly Duty[],
-): Promise<void> {
+async function followDesign(staff: Staff, search: RosterSearch, from: readonly Duty[], random: Random): Promise<void> {
+  const { session } = search.bench;
   const anonymous = withoutStaff(staff.problem);
   let offered: (() => Duty[]) | undefined;
   let [work, pauseAt, round, designCost] = [0, FIRST_ROUND, 0, 0];
@@ -82,7 +81,7 @@ async function followDesign(
       get work() {
         return work;
       },
-      random: new Random(session.random.below(2 ** 31)),
+      random,
       engine: () => session.engine(),
       exchange: (message) => session.exchange(message),
       leaveTeam: () => session.leaveTeam(),
