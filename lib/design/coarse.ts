@@ -2,7 +2,7 @@ import { isHard } from '../../models/limit.js';
 import { DAY } from '../../models/time.js';
 import { collected, LinearModel, type Terms } from '../mip/model.js';
 import type { SparseColumn } from '../mip/simplex.js';
-import { curveAt, curveOf, sumOfCurves, type Curve } from '../slots/row-costs.js';
+import { curveOf, shifted, sumOfCurves, type Curve } from '../slots/row-costs.js';
 import { demandOf } from '../slots/slots.js';
 import { gridOf } from './candidates.js';
 import type { Column, DesignModel } from './model.js';
@@ -165,15 +165,6 @@ function sparseColumn(cost: number, terms: Terms): SparseColumn {
     cost,
     rows: Int32Array.from(entries, ([row]) => row),
     coefficients: Float64Array.from(entries, ([, value]) => value),
-  };
-}
-
-function shifted(curve: Curve, by: number): Curve {
-  if (by === 0) return curve;
-  return {
-    base: curveAt(curve, -by),
-    slope: curve.slope,
-    kinks: curve.kinks.map(({ at, rise }) => ({ at: at + by, rise })),
   };
 }
 

@@ -1,7 +1,7 @@
 import type { Session } from '../design/session.js';
 import { Simplex } from '../mip/simplex.js';
 import { collected } from '../mip/model.js';
-import { curveAt, curveOf, type Curve } from '../slots/row-costs.js';
+import { curveOf, shifted, type Curve } from '../slots/row-costs.js';
 import type { Roster } from './roster.js';
 import { RowGraph, type DayWindow } from './row-graph.js';
 import { RowSearch } from './row-search.js';
@@ -83,9 +83,7 @@ export class Dive {
     for (const { search } of this.members) {
       for (const row of search.graph.options.flatMap(({ choice }) => choice?.column.rows ?? [])) {
         if (this.rowOf.has(row)) continue;
-        const curve = model.rowCosts.curves[row];
-        const kinks = curve.kinks.map(({ at, rise }) => ({ at: at - others[row], rise }));
-        this.rowOf.set(row, curves.push({ base: curveAt(curve, others[row]), slope: curve.slope, kinks }) - 1);
+        this.rowOf.set(row, curves.push(shifted(model.rowCosts.curves[row], -others[row])) - 1);
       }
     }
     this.simplex = new Simplex(curves, 1e-5, session.random);

@@ -36,6 +36,16 @@ export function curveAt(curve: Curve, level: number): number {
   return cost;
 }
 
+/** The curve moved to the right by `by`. */
+export function shifted(curve: Curve, by: number): Curve {
+  if (by === 0) return curve;
+  return {
+    base: curveAt(curve, -by),
+    slope: curve.slope,
+    kinks: curve.kinks.map(({ at, rise }) => ({ at: at + by, rise })),
+  };
+}
+
 function mergeKinks(kinks: readonly Kink[]): Kink[] {
   const merged: Kink[] = [];
   for (const kink of kinks.filter(({ rise }) => rise > 0).sort((a, b) => a.at - b.at)) {
