@@ -143,6 +143,16 @@ export type ContractRule =
   | ConditionalRule
   | FairnessRule;
 
+/**
+ * Bounds the minutes of each stretch: a longest run on one task type, or on one skill outside tasks. A break neither ends
+ * a stretch nor counts in it; time with no task and no skill ends it. With neither selector, every stretch is meant.
+ */
+export interface StretchRule extends Bounded {
+  /** A task type or group. */
+  readonly task?: string;
+  readonly skill?: string;
+}
+
 export interface Contract {
   readonly id: string;
   readonly label?: string;
@@ -153,6 +163,13 @@ export interface Contract {
   /** A named holder without shifts is not in use: no contract rule applies, and only use costs the weight. */
   readonly usageOptional?: { readonly weight?: number; readonly countPreAssignments: boolean };
   readonly rules?: readonly ContractRule[];
+  /** Skill IDs, united over all contracts held. */
+  readonly skills?: readonly string[];
+  /** False is a hard maximum of no switches. */
+  readonly allowWorkSwitches?: boolean;
+  /** Bounds in each shift how often a stretch is on another task type or skill than the stretch before it. */
+  readonly workSwitches?: Limits;
+  readonly stretches?: readonly StretchRule[];
 }
 
 /** The contracts with these IDs and all that they extend, each once. */

@@ -1,5 +1,6 @@
 import type { Calls } from './calls.js';
 import type { Limits } from './limit.js';
+import type { TaskCover } from './tasks.js';
 import type { Days } from './time.js';
 
 /** People working in each slot of an interval, on each of the days. Slots outside a non-cyclic horizon do not count. */
@@ -9,6 +10,8 @@ export interface TimeCover {
   readonly start: number;
   /** Exclusive, and after `start`: it passes 1440 on a later day. */
   readonly end: number;
+  /** Only those who serve this skill in the slot count. Without one, everyone who is working and on no task does. */
+  readonly skill?: string;
   readonly limits: Limits;
 }
 
@@ -16,6 +19,8 @@ export interface TimeCover {
 export interface ShiftCover {
   readonly id?: string;
   readonly shiftTypes: string;
+  /** Only the duties that serve this skill and, tasks aside, no other count. */
+  readonly skill?: string;
   readonly days: Days;
   readonly limits: Limits;
 }
@@ -23,5 +28,6 @@ export interface ShiftCover {
 export interface Demands {
   readonly timeCover: readonly TimeCover[];
   readonly shiftCover: readonly ShiftCover[];
+  readonly taskCover?: readonly TaskCover[];
   readonly calls?: Calls;
 }

@@ -1,6 +1,7 @@
 import { heldContracts, type Contract } from './contracts.js';
 import type { Limits } from './limit.js';
-import type { Break } from './schedule.js';
+import type { Activity, Break } from './schedule.js';
+import type { Skill } from './skills.js';
 import type { Days } from './time.js';
 
 export type { Contract };
@@ -24,6 +25,14 @@ export interface PreAssignedShift {
   readonly extend: 'None' | 'Start' | 'End' | 'Both';
   /** When there are any, they are all its breaks, whatever the break rules say. They need both its times. */
   readonly breaks: readonly Break[];
+  /** The duty has these among its activities, whatever the person's skills and penalised tasks. They need both its times. */
+  readonly activities?: readonly Activity[];
+}
+
+/** Missed each time the person takes part in an execution, or does a fixed task, of this task type or group. */
+export interface PenalizedTask {
+  readonly task: string;
+  readonly weight?: number;
 }
 
 /** No shift may start on these days or, with `minutes`, overlap that period. A pre-assigned shift outranks it. */
@@ -40,6 +49,7 @@ export interface Employee {
   /** Contract IDs; all of them hold together. */
   readonly contracts: readonly string[];
   readonly requests?: readonly Request[];
+  readonly penalizedTasks?: readonly PenalizedTask[];
   readonly shifts?: readonly PreAssignedShift[];
   readonly noShifts?: readonly NoShift[];
 }
@@ -75,6 +85,7 @@ export interface Employees {
   readonly pools: readonly Pool[];
   readonly named?: readonly Employee[];
   readonly pairings?: readonly Pairing[];
+  readonly skills?: readonly Skill[];
 }
 
 /** Whether the number of hires affects any rule or cost. */

@@ -3,6 +3,8 @@ export interface Limit {
   readonly side: 'min' | 'max';
   readonly value: number;
   readonly weight?: number;
+  /** A soft miss costs the weight times its square, or the weight once. When absent, the weight times the miss. */
+  readonly function?: 'Quadratic' | 'Constant';
 }
 
 /** Any number of bounds on one quantity. Each is charged alone and the penalties add up. */
@@ -21,12 +23,20 @@ export function isHard(limit: Limit): boolean {
   return limit.weight === undefined;
 }
 
+/** What missing the limit by a positive `amount` costs. A hard miss is always linear, at `hardWeight`. */
+export function charge(limit: Limit, amount: number, hardWeight = Infinity): number {
+  const { weight } = limit;
+  if (weight === undefined) return amount * hardWeight;
+  if (limit.function === undefined) return amount * weight;
+  return limit.function === 'Quadratic' ? amount * amount * weight : weight;
+}
+
 /** What the limits charge for `actual`, with each unit of a hard miss priced at `hardWeight`. */
 export function penalty(limits: Limits, actual: number, hardWeight = Infinity): number {
   let total = 0;
   for (const limit of limits) {
     const amount = miss(limit, actual);
-    if (amount > 0) total += amount * (limit.weight ?? hardWeight);
+    if (amount > 0) total += charge(limit, amount, hardWeight);
   }
   return total;
 }

@@ -3,10 +3,12 @@ import type { Demands } from './demands.js';
 import type { Employees } from './employees.js';
 import type { General } from './general.js';
 import type { Shifts } from './shifts.js';
+import type { Tasks } from './tasks.js';
 
 /** A scheduling problem, one field for each GES module. Plain data: it survives `structuredClone` and JSON. */
 export interface Problem {
   readonly general: General;
+  readonly tasks?: Tasks;
   readonly shifts: Shifts;
   readonly breaks: Breaks;
   readonly employees: Employees;

@@ -13,6 +13,21 @@ export interface Absence {
   readonly length: number;
 }
 
+/**
+ * What a person does for part of a shift, on the slots. Activities do not overlap. A task overlaps no break; a break within
+ * any other activity is simply a break. Working time without an activity serves the person's usual skill, if any.
+ */
+export interface Activity {
+  readonly start: number;
+  readonly length: number;
+  /** The skill served or, with a task, brought to it. */
+  readonly skill?: string;
+  /** A `TaskCover` ID. It belongs to that cover's last execution to have opened by its start, or else to the first. */
+  readonly task?: string;
+  /** `task` is a task type instead, which the shift type or a pre-assignment fixes outside any `TaskCover`. */
+  readonly fixed?: boolean;
+}
+
 /** One person's shift. */
 export interface Duty {
   readonly day: number;
@@ -24,6 +39,7 @@ export interface Duty {
   /** A named employee, or the hired person where hires are counted by individual rosters. */
   readonly employee?: string;
   readonly breaks: readonly Break[];
+  readonly activities?: readonly Activity[];
   readonly absences?: readonly Absence[];
   /** Re-planning leaves all its breaks where they are. */
   readonly pinned?: boolean;

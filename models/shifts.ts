@@ -1,4 +1,5 @@
 import { hardRange, type Limits } from './limit.js';
+import type { FixedShiftTask } from './tasks.js';
 import { DAY, type Days } from './time.js';
 
 export interface ShiftType {
@@ -14,6 +15,7 @@ export interface ShiftType {
   /** Days on which the type may start; all when absent. */
   readonly validDays?: Days;
   readonly employeeLimits: readonly EmployeeLimit[];
+  readonly fixedTasks?: readonly FixedShiftTask[];
 }
 
 /** Bounds the assignments of a type, summed over all employees and over the days (all when absent). */
