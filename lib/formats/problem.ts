@@ -5,11 +5,14 @@ import { decode } from './decode.js';
 import { isDesignBenchmark } from './design-benchmark/lines.js';
 import { readDesignBenchmark } from './design-benchmark/read.js';
 import { readGes } from './ges/read.js';
+import { isMultiActivity, readMultiActivity } from './multi-activity/read.js';
 import { readRos, ROS_ROOT } from './rostering/read-ros.js';
 import { readRosteringText } from './rostering/read-text.js';
 import { rootName } from './rostering/root-name.js';
 import { isRosteringText } from './rostering/sections.js';
 import { Source, type ReadOptions } from './source.js';
+import { isTaskBenchmark, readJobs } from './task-benchmark/jobs.js';
+import { problemOfJobs } from './task-benchmark/problem.js';
 import { quote } from './wording.js';
 
 /**
@@ -21,12 +24,15 @@ export function readProblem(data: Uint8Array | string, options: ReadOptions = {}
   const text = decode(data, source);
   const opening = text.trimStart();
   if (opening.startsWith('<')) return rootName(text) === ROS_ROOT ? readRos(text, source) : readGes(text, source);
+  // The two formats with sections share three headings.
+  if (isMultiActivity(text)) return readMultiActivity(text, source);
   if (isRosteringText(text)) return readRosteringText(text, source);
+  if (isTaskBenchmark(text)) return problemOfJobs(readJobs(text, source));
   if (isBreakBenchmark(text)) return readBreakBenchmark(text, source);
   if (isDesignBenchmark(text)) return readDesignBenchmark(text, source);
 
   const fix =
-    'Give a GES problem (XML whose root is <SchedulingHorizon>) or a shift design, break scheduling or rostering benchmark file';
+    'Give a GES problem (XML whose root is <SchedulingHorizon>) or a shift design, break scheduling, rostering, multi-activity or task benchmark file';
   if (opening === '') throw source.error('The file is empty', fix);
   if (opening.startsWith('{')) throw source.error('The file holds JSON, as a schedule does, not a problem', fix);
   throw source.error(`The file is in no known problem format: it starts with ${quote(opening.split('\n', 1)[0])}`, fix);

@@ -4,7 +4,10 @@ import { between, type Limit } from '../../../models/limit.js';
 import type { ShiftType } from '../../../models/shifts.js';
 import { DAY, greatestCommonDivisor } from '../../../models/time.js';
 import type { Value } from '../ges/element.js';
+import { MOST_DAYS } from '../ges/read-general.js';
 import { readCount } from '../ges/values.js';
+import type { Row } from '../sections.js';
+import type { RowIds } from './row-ids.js';
 
 /** What both forms of the rostering benchmark say about a shift type. */
 export interface FixedShift {
@@ -35,6 +38,14 @@ export function runRule(off: boolean, limits: readonly Limit[]): ContractRule {
   return { kind: 'sequence', of: { off }, limits };
 }
 
+export function readHorizon(rows: readonly Row[], most = MOST_DAYS): number {
+  const [value, extra] = rows.map(({ cells }) => cells[0]);
+  if (extra) throw extra.error('follows another', 'Give one number of days');
+  const days = readCount(value);
+  if (days < 1 || days > most) throw value.error('cannot be a horizon', `Plan from 1 to ${most} days`);
+  return days;
+}
+
 export function readDayIndex(value: Value, days: number): number {
   const day = readCount(value);
   if (day >= days) throw value.error('is outside the horizon', `Use a day from 0 to ${days - 1}`);
@@ -45,4 +56,8 @@ export function readShiftLength(value: Value): number {
   const length = readCount(value);
   if (length < 1 || length > DAY) throw value.error('cannot be the length of a shift', `Use 1 to ${DAY} minutes`);
   return length;
+}
+
+export function unusedId(wish: string, ids: RowIds): string {
+  return ids.has(wish) ? unusedId(`_${wish}`, ids) : wish;
 }

@@ -5,12 +5,21 @@ import { between } from '../../../models/limit.js';
 import type { Problem } from '../../../models/problem.js';
 import type { ShiftGroup } from '../../../models/shifts.js';
 import { DAY } from '../../../models/time.js';
-import { MOST_DAYS } from '../ges/read-general.js';
 import { readCount, readNumber } from '../ges/values.js';
+import { readSections, type Cell, type Row } from '../sections.js';
 import type { Source } from '../source.js';
 import { RowIds } from './row-ids.js';
-import { generalOf, readDayIndex, readShiftLength, runRule, shiftTypeOf, type FixedShift } from './parts.js';
-import { readSections, type Cell, type Row, type Sections } from './sections.js';
+import {
+  generalOf,
+  readDayIndex,
+  readHorizon,
+  readShiftLength,
+  runRule,
+  shiftTypeOf,
+  unusedId,
+  type FixedShift,
+} from './parts.js';
+import { ROSTERING_FORMAT, type Sections } from './sections.js';
 
 /** The format has no times of day. */
 const USUAL_START = 6 * 60;
@@ -24,7 +33,7 @@ interface Known {
 
 /** Reads the text format of Curtois and Qu's rostering benchmark. */
 export function readRosteringText(text: string, source: Source): Problem {
-  const sections = readSections(text, source);
+  const sections = readSections(text, ROSTERING_FORMAT, source);
   const days = readHorizon(sections.SECTION_HORIZON);
   const shiftIds = new RowIds('shift', sections.SECTION_SHIFTS);
   const staffIds = new RowIds('employee', sections.SECTION_STAFF);
@@ -41,18 +50,6 @@ export function readRosteringText(text: string, source: Source): Problem {
     employees: { contracts: base ? [base, ...own] : own, pools: [], named: readStaff(sections, known) },
     demands: { timeCover: [], shiftCover: readCover(sections.SECTION_COVER, known) },
   };
-}
-
-function readHorizon(rows: readonly Row[]): number {
-  const [value, extra] = rows.map(({ cells }) => cells[0]);
-  if (extra) throw extra.error('follows another', 'Give one number of days');
-  const days = readCount(value);
-  if (days < 1 || days > MOST_DAYS) throw value.error('cannot be a horizon', `Plan from 1 to ${MOST_DAYS} days`);
-  return days;
-}
-
-function unusedId(wish: string, ids: RowIds): string {
-  return ids.has(wish) ? unusedId(`_${wish}`, ids) : wish;
 }
 
 /** All start together and end within their day, so that no two of one person can overlap. */

@@ -1,6 +1,6 @@
 import type { Element, Value } from '../ges/element.js';
 import { Ids } from '../ges/ids.js';
-import type { Row } from './sections.js';
+import type { Row } from '../sections.js';
 
 /** The IDs that a section defines in its first column. */
 export class RowIds extends Ids {
