@@ -1,5 +1,4 @@
-import type { Limits } from '../../models/limit.js';
-import { curveOf, RowCosts } from '../slots/row-costs.js';
+import { rowCostsOf, type RowCosts } from '../slots/row-costs.js';
 import { priceScales } from '../slots/scales.js';
 import type { Slots } from '../slots/slots.js';
 import { crowdRowsOf, type CrowdRow } from './crowding.js';
@@ -16,9 +15,7 @@ export interface Landscape {
   readonly longestShift: number;
 }
 
-export function rowCostsOf(rows: readonly Limits[], hardWeight: number): RowCosts {
-  return new RowCosts(rows.map((limits) => curveOf(limits, hardWeight)));
-}
+export { rowCostsOf };
 
 export function landscapeOf(slots: Slots, hardWeight: number, longestShift: number): Landscape {
   return {

@@ -1,4 +1,5 @@
-import { isHard, penalty, type Limits } from '../../models/limit.js';
+import { isHard, penalty, type Limit, type Limits } from '../../models/limit.js';
+import { cheapestLevel, convexBelow, isConstant, isLinear, isQuadratic, spreadAt } from './penalties.js';
 
 /** A convex piecewise-linear cost: `base` at level 0, and a slope that rises at each kink. */
 export interface Curve {
@@ -13,13 +14,43 @@ export interface Kink {
   readonly rise: number;
 }
 
-export function curveOf(limits: Limits, hardWeight: number): Curve {
+/** The misses, in units, at which the curve of a quadratic penalty meets it. The last one only sets the final slope. */
+const CHORD_ENDS = [0, 1, 2, 3, 4, 6, 9, 14, 24, 48, 96];
+/** From this stiffness on, prices are true marginal costs. */
+export const RIGID = 1e12;
+
+/**
+ * The cost of linear limits. For others it is only a guide, which may lie above or below: chords for a quadratic
+ * penalty, and for a constant one its weight for each `unit` missed.
+ */
+export function curveOf(limits: Limits, hardWeight: number, unit = 1): Curve {
+  if (!limits.every(isLinear)) {
+    return curveOf(
+      limits.flatMap((limit) => linearGuide(limit, unit)),
+      hardWeight,
+    );
+  }
   const weightOf = (limit: Limits[number]): number => (isHard(limit) ? hardWeight : limit.weight!);
   return {
     base: penalty(limits, 0, hardWeight),
     slope: limits.reduce((sum, limit) => sum - (limit.side === 'min' ? weightOf(limit) : 0), 0),
     kinks: mergeKinks(limits.map((limit) => ({ at: limit.value, rise: weightOf(limit) }))),
   };
+}
+
+function linearGuide(limit: Limit, unit: number): Limits {
+  const { side, value, weight = 0 } = limit;
+  if (isConstant(limit)) return [{ side, value, weight: weight / unit }];
+  if (!isQuadratic(limit)) return [limit];
+  // A positive minimum is on a count, which cannot miss it by more than its value.
+  const reach = side === 'min' && value > 0 ? value : Infinity;
+  return CHORD_ENDS.slice(0, -1)
+    .filter((end) => end * unit < reach)
+    .map((end, i) => ({
+      side,
+      value: value + (side === 'min' ? -end : end) * unit,
+      weight: weight * unit * (CHORD_ENDS[i + 1] - (CHORD_ENDS[i - 1] ?? 0)),
+    }));
 }
 
 export function sumOfCurves(curves: readonly Curve[]): Curve {
@@ -56,6 +87,26 @@ function mergeKinks(kinks: readonly Kink[]): Kink[] {
   return merged;
 }
 
+/** The costs of rows with whole levels. Equal rows that are not linear share their curve. */
+export function rowCostsOf(rows: readonly Limits[], hardWeight: number): RowCosts {
+  const bent = rows.map((limits) => (limits.every(isLinear) ? undefined : limits));
+  const shared = new Map<string, Curve>();
+  const curves = rows.map((limits, row) => {
+    if (!bent[row]) return curveOf(limits, hardWeight);
+    const key = limits.map((limit) => `${limit.side}${limit.value}/${limit.weight}${limit.function}`).join();
+    return shared.get(key) ?? shared.set(key, curveOf(limits, hardWeight)).get(key)!;
+  });
+  return new RowCosts(curves, shared.size > 0 ? { rows, bent, hardWeight } : undefined);
+}
+
+/** The limits behind curves of which some are only guides. */
+interface Truth {
+  readonly rows: readonly Limits[];
+  /** The same, but only for the rows that are not linear. */
+  readonly bent: readonly (Limits | undefined)[];
+  readonly hardWeight: number;
+}
+
 /** Many curves packed for hot loops. A row with k kinks has k + 1 pieces; the last one ends at infinity. */
 export class RowCosts {
   /** Row r owns the pieces from `firstPiece[r]` up to `firstPiece[r + 1]`. */
@@ -66,7 +117,10 @@ export class RowCosts {
   private readonly anchor: Float64Array;
   private readonly anchorCost: Float64Array;
 
-  constructor(readonly curves: readonly Curve[]) {
+  constructor(
+    readonly curves: readonly Curve[],
+    private readonly truth?: Truth,
+  ) {
     const pieces = curves.reduce((sum, curve) => sum + curve.kinks.length + 1, 0);
     this.firstPiece = new Int32Array(curves.length + 1);
     this.pieceEnd = new Float64Array(pieces);
@@ -92,7 +146,22 @@ export class RowCosts {
     return this.curves.length;
   }
 
+  /** Convex costs that are never above these, so that their multipliers give good bounds. */
+  relaxed(): RowCosts {
+    const { truth } = this;
+    if (!truth?.rows.some((limits) => limits.some(isConstant))) return this;
+    return rowCostsOf(truth.rows.map(convexBelow), truth.hardWeight);
+  }
+
+  /** The row's curve as a guide for moves away from `level`. */
+  curveNear(row: number, level: number): Curve {
+    const limits = this.truth?.bent[row];
+    return limits?.some(isConstant) ? curveOf(spreadAt(limits, level), this.truth!.hardWeight) : this.curves[row];
+  }
+
+  /** Exact at whole levels. */
   cost(row: number, level: number): number {
+    if (this.truth !== undefined && this.truth.bent[row] !== undefined) return this.bentCost(row, level);
     let piece = this.firstPiece[row];
     while (level > this.pieceEnd[piece]) piece++;
     return this.anchorCost[piece] + this.worth[piece] * (this.anchor[piece] - level);
@@ -100,6 +169,11 @@ export class RowCosts {
 
   /** The least that the row can cost if each unit of its level, which is at least 0, is charged `price` as well. */
   leastWith(row: number, price: number): number {
+    const limits = this.truth?.bent[row];
+    if (limits) {
+      const level = cheapestLevel(limits, this.truth!.hardWeight, price, 0, Infinity);
+      return level === Infinity ? -Infinity : this.bentCost(row, level) + price * level;
+    }
     const last = this.firstPiece[row + 1] - 1;
     if (price < this.worth[last] - 1e-9) return -Infinity;
     let least = this.cost(row, 0);
@@ -114,6 +188,8 @@ export class RowCosts {
    * `multiplier + stiffness × distance`, and further out the true worth. A huge stiffness gives the true worth.
    */
   price(row: number, level: number, multiplier: number, stiffness: number): number {
+    if (this.truth !== undefined && stiffness > RIGID && this.truth.bent[row] !== undefined)
+      return this.bentCost(row, level - 0.5) - this.bentCost(row, level + 0.5);
     const last = this.firstPiece[row + 1] - 1;
     for (let piece = this.firstPiece[row]; piece < last; piece++) {
       const pull = multiplier + stiffness * (this.pieceEnd[piece] - level);
@@ -121,5 +197,13 @@ export class RowCosts {
       if (pull >= this.worth[piece + 1]) return pull;
     }
     return this.worth[last];
+  }
+
+  /** Straight between whole levels, as a level in between is a mix of the two. */
+  private bentCost(row: number, level: number): number {
+    const { bent, hardWeight } = this.truth!;
+    const whole = Math.floor(level);
+    const cost = penalty(bent[row]!, whole, hardWeight);
+    return level === whole ? cost : cost + (level - whole) * (penalty(bent[row]!, whole + 1, hardWeight) - cost);
   }
 }
