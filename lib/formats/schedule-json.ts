@@ -1,4 +1,4 @@
-import type { Absence, Break, Duty, Schedule } from '../../models/schedule.js';
+import type { Absence, Activity, Break, Duty, Schedule } from '../../models/schedule.js';
 import { decode } from './decode.js';
 import { Source, type ReadOptions } from './source.js';
 import { closest, didYouMean, printable, quote } from './wording.js';
@@ -21,14 +21,16 @@ const DUTY_FIELDS = [
 ];
 const BREAK_FIELDS = ['type', 'start', 'length', 'pinned'];
 const ABSENCE_FIELDS = ['start', 'length'];
+const ACTIVITY_FIELDS = ['start', 'length', 'skill', 'task', 'fixed'];
+const WRITTEN_FIELDS = [...DUTY_FIELDS, ...ACTIVITY_FIELDS];
 
 /** The schedule file, with one duty on each line. */
 export function writeSchedule({ status, cost, bound, duties }: Schedule): string {
   const head = Object.entries({ format: FORMAT, version: VERSION, status, cost, bound })
     .map(([name, value]) => `  "${name}": ${JSON.stringify(value)},\n`)
     .join('');
-  // The list of fields fixes their order, for breaks and absences as well.
-  const lines = duties.map((duty) => `\n    ${JSON.stringify(duty, DUTY_FIELDS)}`).join(',');
+  // The list of fields fixes their order, for breaks, absences and activities as well.
+  const lines = duties.map((duty) => `\n    ${JSON.stringify(duty, WRITTEN_FIELDS)}`).join(',');
   return `{\n${head}  "duties": [${lines}${lines && '\n  '}]\n}\n`;
 }
 
@@ -51,15 +53,15 @@ export function readDuties(data: Uint8Array | string, options: ReadOptions = {})
 
 function readDuty(value: unknown, number: number, reading: Reading): Duty {
   const duty = new Fields(value, `Duty ${number}`, DUTY_FIELDS, reading);
-  if (duty.has('activities') && duty.list('activities').length > 0) {
-    throw reading.source.error(`Duty ${number} has "activities", which are not supported yet`, 'Remove them');
-  }
   const readBreak = (entry: unknown, index: number): Break => {
     const fields = new Fields(entry, `Break ${index + 1} of duty ${number}`, BREAK_FIELDS, reading);
     return { type: fields.text('type'), ...readInterval(fields), ...readPin(fields) };
   };
   const readAbsence = (entry: unknown, index: number): Absence =>
     readInterval(new Fields(entry, `Absence ${index + 1} of duty ${number}`, ABSENCE_FIELDS, reading));
+  const activities = (duty.has('activities') ? duty.list('activities') : []).map((entry, index) =>
+    readActivity(new Fields(entry, `Activity ${index + 1} of duty ${number}`, ACTIVITY_FIELDS, reading)),
+  );
   return {
     day: duty.integer('day', 0),
     type: duty.text('type'),
@@ -67,8 +69,20 @@ function readDuty(value: unknown, number: number, reading: Reading): Duty {
     ...(duty.has('pool') && { pool: duty.text('pool') }),
     ...(duty.has('employee') && { employee: duty.text('employee') }),
     breaks: duty.has('breaks') ? duty.list('breaks').map(readBreak) : [],
+    ...(activities.length > 0 && { activities }),
     ...(duty.has('absences') && { absences: duty.list('absences').map(readAbsence) }),
     ...readPin(duty),
+  };
+}
+
+function readActivity(fields: Fields): Activity {
+  const fixed = fields.has('fixed') ? fields.flag('fixed') : undefined;
+  return {
+    ...readInterval(fields),
+    ...(fields.has('skill') && { skill: fields.text('skill') }),
+    // Only a task can be fixed.
+    ...((fields.has('task') || fixed) && { task: fields.text('task') }),
+    ...(fixed !== undefined && { fixed }),
   };
 }
 

@@ -106,8 +106,7 @@ describe('reading named employees from GES', () => {
       }),
       /"Z", which names no/,
     ],
-    skills: [contract('<ProvidedSkills/>'), /<ProvidedSkills>.*not supported yet/],
-    tasks: [fixed(shift({ Day: 1, Task: '' })), /<Task>.*not supported yet/],
+    'a task in a shift without times': [fixed(shift({ Day: 1, Task: '' })), /lists tasks or skills needs its times/],
   };
   for (const [name, [text, message]] of Object.entries(refusals)) {
     it(`refuses ${name}`, () => {

@@ -26,9 +26,15 @@ describe('refusing GES', () => {
     'two day selectors': [...cover({ WeekDay: 'Monday' }), /one <Days>/],
     'stray text': [ges({ demands: '\n\nsoon' }), 8, /stray text "soon"/],
     'days as text': [...type(tags({ ValidDays: '0-4' })), /"0-4".*<StartDay>/],
-    tasks: [ges().replace('<Breaks>', '<Tasks/><Breaks>'), 4, /<Tasks>.*not supported yet/],
-    skills: [...cover({ Requirements: '<Skill>German</Skill>' }), /<Skill>.*not supported yet/],
-    'a quadratic penalty': [...type('<MinLength function="Quadratic">60</MinLength>'), /"Quadratic".*not supported/],
+    'an unknown skill': [...cover({ Requirements: '<Skill>German</Skill>' }), /"German", which names no skill/],
+    'a penalty function without a weight': [
+      ...type('<MinLength function="Quadratic">60</MinLength>'),
+      /"Quadratic".*needs a weight/,
+    ],
+    'an unknown penalty function': [
+      ...type('<MinLength weight="1" function="Quadratik">60</MinLength>'),
+      /Did you mean "Quadratic"/,
+    ],
     'a negative weight': [...cover({ Requirements: '<Min weight="-1">1</Min>' }), /"-1", which is negative/],
     'an empty weight': [...cover({ Requirements: '<Min weight="">1</Min>' }), /not a number/],
     'a decimal comma': [...cover({ Requirements: '<Min weight="0,5">1</Min>' }), /"0,5".*decimal point/],

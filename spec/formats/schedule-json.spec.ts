@@ -6,6 +6,11 @@ const early = { day: 0, type: 'E', start: 480, length: 240 };
 const night = {
   ...{ day: 6, type: 'N "x"', start: 1320, length: 480, pool: 'P', employee: 'P-1' },
   breaks: [{ type: 'Meal', start: 1560, length: 30, pinned: true }],
+  activities: [
+    { start: 1350, length: 15, task: 'Handover', fixed: true },
+    { start: 1365, length: 60, skill: 'French', task: 'Training-2' },
+    { start: 1425, length: 200, skill: 'German' },
+  ],
   absences: [{ start: 1320, length: 25 }],
   pinned: true,
 };
@@ -64,7 +69,11 @@ describe('the schedule file', () => {
       /Absence 1 of duty 1 .*"length": 0/,
     ],
     'a pin in words': [file({ ...early, pinned: 'yes' }), /"pinned": "yes".*true or false/],
-    activities: [file({ ...early, activities: [{}] }), /"activities", which are not supported yet/],
+    'an activity without times': [file({ ...early, activities: [{}] }), /Activity 1 of duty 1 has no "start"/],
+    'a fixed activity without a task': [
+      file({ ...early, activities: [{ start: 480, length: 30, fixed: true }] }),
+      /Activity 1 of duty 1 has no "task"/,
+    ],
   };
   for (const [fault, [text, message]] of Object.entries(faults)) {
     it(`refuses ${fault}`, () => expect(refusalOf(text, readDuties).message).to.match(message as RegExp));

@@ -1,5 +1,6 @@
 import type { General } from '../../../models/general.js';
 import type { Shifts } from '../../../models/shifts.js';
+import type { Execution, TaskCover } from '../../../models/tasks.js';
 import type { Ids } from './ids.js';
 import type { Times } from './times.js';
 
@@ -10,10 +11,18 @@ export interface Context {
   readonly times: Times;
   /** Shift types and groups, which share one set of IDs. */
   readonly shiftIds: Ids;
+  /** Task types and groups, likewise. */
+  readonly taskIds: Ids;
+  readonly taskTypeIds: Ids;
+  readonly skillIds: Ids;
+  /** The IDs that cover entries of all three kinds state. */
+  readonly coverIds: Ids;
 }
 
 /** What the Employees module needs besides. */
 export interface StaffContext extends Context {
   readonly shifts: Shifts;
   readonly breakIds: Ids;
+  readonly taskCovers: readonly TaskCover[];
+  readonly executions: readonly Execution[];
 }

@@ -2,7 +2,7 @@ import { Node, type Element as DomElement } from '@xmldom/xmldom';
 import type { InputError } from '../../../models/input-error.js';
 import type { Source } from '../source.js';
 import { closest, didYouMean, printable, quote, suggestion } from '../wording.js';
-import { NAMESPACE, UNSUPPORTED } from './vocabulary.js';
+import { NAMESPACE } from './vocabulary.js';
 
 const XMLNS = 'http://www.w3.org/2000/xmlns/';
 const XSI = 'http://www.w3.org/2001/XMLSchema-instance';
@@ -121,9 +121,6 @@ export class Element {
   refuseUnreadChildren(): void {
     const child = this.unreadChildren().at(0);
     if (!child) return;
-    if (UNSUPPORTED.get(this.name)?.includes(child.name)) {
-      throw child.error(`${child.tag} in ${this.tag} is part of GES but not supported yet`, 'Remove it');
-    }
     throw child.error(`${child.tag} is unknown in ${this.tag}`, suggestion(child.name, this.askedChildren));
   }
 
@@ -132,10 +129,10 @@ export class Element {
     this.refuseUnreadChildren();
     for (const name of this.attributeNames()) {
       if (this.askedAttributes.includes(name)) continue;
-      const subject = `The attribute ${quote(name)} on ${this.tag}`;
-      throw UNSUPPORTED.get(this.name)?.includes(`@${name}`)
-        ? this.error(`${subject} is part of GES but not supported yet`, 'Remove it')
-        : this.error(`${subject} is unknown`, suggestion(name, this.askedAttributes));
+      throw this.error(
+        `The attribute ${quote(name)} on ${this.tag} is unknown`,
+        suggestion(name, this.askedAttributes),
+      );
     }
     if (!this.textRead) this.refuseText();
     for (const child of this.open()) child.refuseUnread();

@@ -24,14 +24,22 @@ export class Ids {
     return id.text;
   }
 
+  get all(): string[] {
+    return [...this.lines.keys()];
+  }
+
+  /** The ID, where there is exactly one. */
+  get sole(): string | undefined {
+    return this.lines.size === 1 ? this.all[0] : undefined;
+  }
+
   has(id: string): boolean {
     return this.lines.has(id);
   }
 
   resolve(value: Value): string {
     if (this.has(value.text)) return value.text;
-    const known = [...this.lines.keys()];
-    throw value.error(`names no ${this.kind}`, suggestion(value.text, known, `Define that ${this.kind} first`));
+    throw value.error(`names no ${this.kind}`, suggestion(value.text, this.all, `Define that ${this.kind} first`));
   }
 
   /** Resolves references of which none may repeat. */
@@ -50,6 +58,15 @@ export function splitIds(value: Value, ids: Ids): Value[] {
   if (ids.has(value.text)) return [value];
   const parts = value.text.split(value.text.includes(',') ? ',' : /\s+/).map((part) => part.trim());
   return parts.every((part) => ids.has(part)) ? parts.map((text) => ({ ...value, text })) : [value];
+}
+
+/** The IDs that stand in children named `item`, or else in the list's own text. An absent or empty list has none. */
+export function readIdList(list: Element | undefined, item: string, ids: Ids): string[] {
+  if (!list) return [];
+  const listed = list.items(item).map((child) => child.value());
+  if (listed.length > 0) return ids.resolveDistinct(listed);
+  const value = list.value();
+  return value.text === '' ? [] : ids.resolveDistinct(splitIds(value, ids));
 }
 
 /** A reference to one shift type or group. */

@@ -1,10 +1,12 @@
 import { hardRange, isHard, type Limit, type Limits } from '../../../models/limit.js';
-import { quote } from '../wording.js';
+import { quote, suggestion } from '../wording.js';
 import type { Element, Value } from './element.js';
 import { readNumber } from './values.js';
 
 /** Whether a bound may carry a weight. Those of a filter only select, so they may not. */
 export type Weights = 'weighted' | 'unweighted';
+
+const FUNCTIONS = ['Linear', 'Quadratic', 'Constant'] as const;
 
 const BOTH_SIDES: readonly ('Min' | 'Max')[] = ['Min', 'Max'];
 
@@ -41,14 +43,19 @@ export function readSomeLimits(
 
 export function readLimit(bound: Element, value: number, weights: Weights): Limit {
   const side = bound.name.startsWith('Min') ? 'min' : 'max';
-  if (weights === 'unweighted') return { side, value };
-  const penalty = bound.attribute('function');
-  if (penalty && !/^linear$/i.test(penalty.text)) {
-    const fault = /^(quadratic|constant)$/i.test(penalty.text) ? 'is not supported yet' : 'is not a penalty function';
-    throw penalty.error(fault, 'Use Linear');
-  }
-  const weight = bound.attribute('weight');
-  return weight ? { side, value, weight: readNumber(weight) } : { side, value };
+  return { side, value, ...(weights === 'weighted' && readPenalty(bound)) };
+}
+
+/** The attributes `weight` and `function`. */
+export function readPenalty(element: Element): Pick<Limit, 'weight' | 'function'> {
+  const [weight, stated] = [element.attribute('weight'), element.attribute('function')];
+  const linear = weight ? { weight: readNumber(weight) } : {};
+  if (!stated) return linear;
+  const shape = FUNCTIONS.find((name) => name.toLowerCase() === stated.text.toLowerCase());
+  if (!shape) throw stated.error('is not a penalty function', suggestion(stated.text, FUNCTIONS));
+  if (shape === 'Linear') return linear;
+  if (!weight) throw stated.error('needs a weight', 'Add weight="...", or remove the function');
+  return { ...linear, function: shape };
 }
 
 /** A hard minimum above a hard maximum is a slip of the pen. `bounds` holds the element of each limit. */

@@ -3,6 +3,7 @@ import type { StaffContext } from './context.js';
 import type { Element } from './element.js';
 import { Ids, splitIds } from './ids.js';
 import { RULE_READERS } from './read-rules.js';
+import { readActivityTerms } from './read-skills.js';
 import { readLabel, readWeight, refuseWithoutRosters, unlessEmpty } from './rule-parts.js';
 import { readBoolean } from './values.js';
 
@@ -31,6 +32,7 @@ function readTerms(element: Element, contractIds: Ids, context: StaffContext): O
     ...(parent && { extends: contractIds.resolve(parent) }),
     ...(valid && { validShiftTypes: readValidShiftTypes(valid, context.shiftIds) }),
     ...(usage && { usageOptional: readUsage(usage) }),
+    ...readActivityTerms(element, context),
     ...unlessEmpty(
       'rules',
       rules.flatMap((rule) => RULE_READERS[rule.name](rule, context)),

@@ -5,21 +5,21 @@ import { readCalls } from './calls.js';
 import type { Context } from './context.js';
 import { daysFromTo, readDaySelector } from './days.js';
 import type { Element } from './element.js';
-import { Ids, readShiftSelector } from './ids.js';
-import { readLimits } from './limits.js';
-import { readCount } from './values.js';
+import { readShiftSelector } from './ids.js';
+import { readRequirements } from './read-requirements.js';
 
+/** All but the `TaskCover` entries. */
 export function readDemands(element: Element, context: Context): Demands {
   const timeElements = element.all('TimeCover');
   const shiftElements = element.all('ShiftCover');
   const calls = element.optional('Calls');
   element.refuseUnreadChildren();
 
-  const ids = new Ids('cover entry');
-  const timeCover = timeElements.map((cover) => readTimeCover(cover, ids, context));
-  const shiftCover = shiftElements.map((cover) => readShiftCover(cover, ids, context));
+  const timeEntries = timeElements.map((cover) => readTimeCover(cover, context));
+  const timeCover = timeEntries.flat();
+  const shiftCover = shiftElements.flatMap((cover) => readShiftCover(cover, context));
 
-  const outside = timeElements.filter((_, index) => leavesHorizon(timeCover[index], context));
+  const outside = timeElements.filter((_, index) => leavesHorizon(timeEntries[index][0], context));
   const subject = outside.length > 1 ? `This <TimeCover> and ${outside.length - 1} more reach` : '<TimeCover> reaches';
   outside[0]?.warn(
     `${subject} outside the horizon, where demand does not count`,
@@ -28,24 +28,23 @@ export function readDemands(element: Element, context: Context): Demands {
   return { timeCover, shiftCover, ...(calls && { calls: readCalls(calls, context) }) };
 }
 
-function readTimeCover(element: Element, ids: Ids, context: Context): TimeCover {
+function readTimeCover(element: Element, context: Context): TimeCover[] {
   const start = context.times.slotBoundary(element.required('StartTime', 'Start').value()).minutes;
   const end = context.times.intervalEnd(start, element.required('EndTime', 'End').value());
-  return { ...readCover(element, ids, context), start, end };
+  return readCover(element, context).map((entry) => ({ ...entry, start, end }));
 }
 
-function readShiftCover(element: Element, ids: Ids, context: Context): ShiftCover {
+function readShiftCover(element: Element, context: Context): ShiftCover[] {
   const shiftTypes = readShiftSelector(element.required('Shift'), context.shiftIds);
-  return { ...readCover(element, ids, context), shiftTypes };
+  return readCover(element, context).map((entry) => ({ ...entry, shiftTypes }));
 }
 
-/** What both kinds of cover have. */
-function readCover(element: Element, ids: Ids, { general }: Context): Pick<TimeCover, 'id' | 'days' | 'limits'> {
-  return {
-    ...(element.attribute('ID') && { id: ids.define(element) }),
-    days: readDaySelector(element, general) ?? daysFromTo(0, general.days - 1),
-    limits: readLimits(element.required('Requirements'), '', readCount),
-  };
+/** What both kinds of cover have: an entry for each `Requirements`, of which the first takes the ID. */
+function readCover(element: Element, context: Context): Omit<TimeCover, 'start' | 'end'>[] {
+  const { general, coverIds } = context;
+  const id = element.attribute('ID') && { id: coverIds.define(element) };
+  const days = readDaySelector(element, general) ?? daysFromTo(0, general.days - 1);
+  return readRequirements(element, context).map((needs, index) => ({ ...(index === 0 && id), days, ...needs }));
 }
 
 function leavesHorizon({ days, start, end }: TimeCover, { general, times }: Context): boolean {

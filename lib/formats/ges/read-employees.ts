@@ -1,4 +1,4 @@
-import type { Employee, Employees, Pairing, Pool, Request } from '../../../models/employees.js';
+import type { Employee, Employees, Pairing, PenalizedTask, Pool, Request } from '../../../models/employees.js';
 import type { Context, StaffContext } from './context.js';
 import { daysFromTo, readDaySelector } from './days.js';
 import type { Element } from './element.js';
@@ -37,13 +37,18 @@ function readPerson(element: Element, contractIds: Ids, context: StaffContext): 
   const contracts = element.optional('Contracts')?.items('Contract') ?? [];
   const preferences = element.optional('Preferences');
   const preAssignments = element.optional('PreAssignments');
-  refuseWithoutRosters([preferences, preAssignments], context);
+  const penalized = preferences?.all('PenalizedTask') ?? [];
   const requests = preferences?.items('ShiftOnRequest', 'ShiftOffRequest') ?? [];
+  refuseWithoutRosters([requests.at(0), preAssignments], context);
   return {
     contracts: contractIds.resolveDistinct(contracts.map((contract) => contract.value())),
     ...unlessEmpty(
       'requests',
       requests.map((request) => readRequest(request, context)),
+    ),
+    ...unlessEmpty(
+      'penalizedTasks',
+      penalized.map((task) => readPenalizedTask(task, context)),
     ),
     ...(preAssignments && readPreAssignments(preAssignments, context)),
   };
@@ -56,6 +61,10 @@ function readRequest(element: Element, context: Context): Request {
     ...readShiftChoice(element, context),
     ...readWeight(element),
   };
+}
+
+function readPenalizedTask(element: Element, { taskIds }: Context): PenalizedTask {
+  return { task: taskIds.resolve(element.value()), ...readWeight(element) };
 }
 
 function readHiring(element: Element): Omit<Pool, keyof Employee> {

@@ -1,13 +1,13 @@
 import type { Employee, NoShift, PreAssignedShift } from '../../../models/employees.js';
 import { hardRange } from '../../../models/limit.js';
-import type { Break } from '../../../models/schedule.js';
 import { lengthRange, startRange, type ShiftType } from '../../../models/shifts.js';
-import { clockTime, DAY } from '../../../models/time.js';
+import { DAY } from '../../../models/time.js';
 import { quote, suggestion } from '../wording.js';
 import type { Context, StaffContext } from './context.js';
 import { readDayOrHistory } from './days.js';
 import type { Element } from './element.js';
 import { Ids } from './ids.js';
+import { readFixedActivities, readFixedBreaks } from './read-shift-contents.js';
 import { unlessEmpty } from './rule-parts.js';
 
 type ShiftTimes = Pick<PreAssignedShift, 'start' | 'end'>;
@@ -36,23 +36,27 @@ function readShift(element: Element, context: StaffContext): PreAssignedShift {
   const type = shifts.types.find((candidate) => candidate.id === id)!;
   const day = readDayOrHistory(element.required('Day').value(), general);
   const [from, to] = ['StartTime', 'EndTime'].map((name) => element.optional(name)?.value());
+  const activityElements = element.all('Task', 'Skill');
   const breakElements = element.items('Break');
 
   const start = from && times.slotBoundary(from).minutes;
   const end = to && times.intervalEnd(start ?? startRange(type).min, to);
   const stated = { ...(from && { start }), ...(to && { end }) };
   const shift = { type: id, day, extend: readExtension(element, day) };
-  if (day >= 0 && breakElements.length === 0) return { ...shift, ...stated, breaks: [] };
+  if (day >= 0 && breakElements.length + activityElements.length === 0) return { ...shift, ...stated, breaks: [] };
 
   const known = completed(stated, type);
   if (!known) {
-    const subject = day < 0 ? 'A <Shift> before the horizon' : 'A <Shift> that lists breaks';
+    const contents = breakElements.length > 0 ? 'breaks' : 'tasks or skills';
+    const subject = day < 0 ? 'A <Shift> before the horizon' : `A <Shift> that lists ${contents}`;
     throw element.error(
       `${subject} needs its times, which type ${quote(id)} leaves open`,
       'Add <StartTime> and <EndTime>',
     );
   }
-  return { ...shift, ...known, breaks: readFixedBreaks(breakElements, known, context) };
+  const breaks = readFixedBreaks(breakElements, { day, ...known }, context);
+  const activities = readFixedActivities(activityElements, { day, ...known }, breaks, context);
+  return { ...shift, ...known, breaks, ...unlessEmpty('activities', activities) };
 }
 
 /** Both times, where the type's hard limits leave no choice for those not stated. */
@@ -75,34 +79,6 @@ function readExtension(element: Element, day: number): PreAssignedShift['extend'
   if (!extend) throw value.error('is no side of a shift', suggestion(value.text, EXTENSIONS));
   if (day < 0 && extend !== 'None') throw value.error('cannot apply: history does not change', 'Remove it');
   return extend;
-}
-
-function readFixedBreaks(
-  elements: readonly Element[],
-  shift: Required<ShiftTimes>,
-  { times, breakIds }: StaffContext,
-): Break[] {
-  let free = shift.start;
-  return elements.map((element) => {
-    const type = breakIds.resolve(element.requiredAttribute('ID'));
-    const [from, span] = ['Start', 'Length'].map((name) => element.required(name).value());
-    const { minutes, statesDay } = times.slotBoundary(from);
-    const start = !statesDay && minutes < shift.start ? minutes + DAY : minutes;
-    const length = times.span(span);
-    times.requireWholeSlots(length, span);
-    if (length === 0) throw span.error('is no break', 'Give it a length, or remove the <Break>');
-    if (start < shift.start || start + length > shift.end) {
-      const hours = `${clockTime(shift.start)} to ${clockTime(shift.end)}`;
-      throw element.error(
-        `The <Break> at ${clockTime(start)} reaches outside its shift, ${hours}`,
-        'Move or shorten it',
-      );
-    }
-    if (start < free)
-      throw from.error('is before the end of the break above it', 'List breaks in order, without overlap');
-    free = start + length;
-    return { type, start, length };
-  });
 }
 
 function readNoShift(element: Element, { general, times }: Context): NoShift {

@@ -15,6 +15,8 @@ import { readDayCollection, readDaySelector } from './days.js';
 import type { Element, Value } from './element.js';
 import { Ids, readShiftSelector } from './ids.js';
 import { readLimits, readSomeLimits } from './limits.js';
+import { readFixedTasks } from './read-tasks.js';
+import { unlessEmpty } from './rule-parts.js';
 import { readBoolean, readCount, readDisplayNames } from './values.js';
 
 export function readShifts(element: Element, context: Context): Shifts {
@@ -62,13 +64,14 @@ function readGrid(element: Element, { times }: Context): number | undefined {
   return grid;
 }
 
-function readShiftType(element: Element, { general, times, shiftIds }: Context): ShiftType {
+function readShiftType(element: Element, context: Context): ShiftType {
+  const { general, times, shiftIds } = context;
   const validDays = element.optional('ValidDays');
   const readEmployeeLimit = (limit: Element): EmployeeLimit => {
     const days = readDaySelector(limit, general);
     return { ...(days && { days }), limits: readSomeLimits(limit, readCount) };
   };
-  return {
+  const type: ShiftType = {
     id: shiftIds.define(element),
     ...readDisplayNames(element),
     ...readClockLimits(element, times, 'weighted'),
@@ -76,6 +79,8 @@ function readShiftType(element: Element, { general, times, shiftIds }: Context):
     ...(validDays && { validDays: readDayCollection(validDays, general) }),
     employeeLimits: element.all('EmployeeLimits').map(readEmployeeLimit),
   };
+  const fixedTasks = readFixedTasks(element.optional('FixedShiftTasks'), startRange(type).min, context);
+  return { ...type, ...unlessEmpty('fixedTasks', fixedTasks) };
 }
 
 function readGroup(element: Element, typeIds: Ids, { shiftIds }: Context): ShiftGroup {

@@ -1,7 +1,8 @@
 import type { Problem } from '../../../models/problem.js';
+import { executionsOf } from '../../../models/tasks.js';
 import type { Source } from '../source.js';
 import { printable } from '../wording.js';
-import type { Context } from './context.js';
+import type { Context, StaffContext } from './context.js';
 import { Element } from './element.js';
 import { Ids } from './ids.js';
 import { parseXml } from './parse-xml.js';
@@ -10,12 +11,17 @@ import { readDemands } from './read-demands.js';
 import { readEmployees } from './read-employees.js';
 import { readGeneral } from './read-general.js';
 import { readShifts, warnOfUnusableTypes } from './read-shifts.js';
+import { readSkills } from './read-skills.js';
+import { readTaskCovers } from './read-task-cover.js';
+import { readTasks } from './read-tasks.js';
+import { unlessEmpty } from './rule-parts.js';
 import { ROOT } from './vocabulary.js';
 
 export function readGes(text: string, source: Source): Problem {
   const root = readRoot(text, source);
   const modules = {
     general: root.required('General'),
+    tasks: root.optional('Tasks'),
     shifts: root.required('Shifts'),
     breaks: root.optional('Breaks'),
     employees: root.optional('Employees'),
@@ -23,19 +29,37 @@ export function readGes(text: string, source: Source): Problem {
   };
   root.refuseUnreadChildren();
 
-  const context: Context = { ...readGeneral(modules.general), shiftIds: new Ids('shift type or group') };
+  const { general, times } = readGeneral(modules.general);
   // A misspelt setting would otherwise surface as a puzzling error in a later module.
   modules.general.refuseUnread();
+  const tasks = readTasks(modules.tasks, times);
+  const skills = readSkills(modules.employees);
+  const context: Context = {
+    general,
+    times,
+    shiftIds: new Ids('shift type or group'),
+    taskIds: Ids.of('task type or group', [...(tasks?.types ?? []), ...(tasks?.groups ?? [])]),
+    taskTypeIds: Ids.of('task type', tasks?.types ?? []),
+    skillIds: Ids.of('skill', skills),
+    coverIds: new Ids('cover entry'),
+  };
   const shifts = readShifts(modules.shifts, context);
   const breaks = modules.breaks
     ? readBreaks(modules.breaks, shifts, context)
     : { types: [], configurations: [], simultaneous: [] };
-  const staffContext = { ...context, shifts, breakIds: Ids.of('break type', breaks.types) };
+  const taskCovers = readTaskCovers(modules.demands, tasks, context);
+  const staffContext: StaffContext = {
+    ...context,
+    shifts,
+    breakIds: Ids.of('break type', breaks.types),
+    taskCovers,
+    executions: executionsOf({ ...general, slotLength: times.slotLength }, tasks, taskCovers),
+  };
   const employees = modules.employees ? readEmployees(modules.employees, staffContext) : { contracts: [], pools: [] };
   const demands = readDemands(modules.demands, context);
   root.refuseUnread();
 
-  const { slotLength } = context.times;
+  const { slotLength } = times;
   if (!modules.general.optional('TimeSlotLength')) {
     modules.general.warn(
       `<General> has no <TimeSlotLength>, so slots are ${slotLength} minutes, the longest that fit every time in the file`,
@@ -43,7 +67,14 @@ export function readGes(text: string, source: Source): Problem {
     );
   }
   warnOfUnusableTypes(modules.shifts, shifts, slotLength);
-  return { general: { ...context.general, slotLength }, shifts, breaks, employees, demands };
+  return {
+    general: { ...general, slotLength },
+    ...(tasks && { tasks }),
+    shifts,
+    breaks,
+    employees: { ...employees, ...unlessEmpty('skills', skills) },
+    demands: { ...demands, ...unlessEmpty('taskCover', taskCovers) },
+  };
 }
 
 function readRoot(text: string, source: Source): Element {

@@ -1,16 +1,18 @@
 import type { Context } from './context.js';
 import type { Element } from './element.js';
 import { readShiftSelector } from './ids.js';
-import { readNumber, readText } from './values.js';
+import { readPenalty } from './limits.js';
+import { readText } from './values.js';
 
 export function readLabel(element: Element): { label?: string } {
   const label = element.optional('Label');
   return label ? { label: readText(label.value()) } : {};
 }
 
+/** The weight of a rule that is kept or missed. A miss is then 1, for which every penalty function gives the same. */
 export function readWeight(element: Element): { weight?: number } {
-  const weight = element.attribute('weight');
-  return weight ? { weight: readNumber(weight) } : {};
+  const { weight } = readPenalty(element);
+  return weight === undefined ? {} : { weight };
 }
 
 /** A `ShiftTypes` child; `AnyShift` says the same as none. */

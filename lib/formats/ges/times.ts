@@ -29,6 +29,13 @@ export class Times {
     return point;
   }
 
+  /** A duration that fills whole slots. */
+  wholeSlots(value: Value): number {
+    const minutes = this.span(value);
+    this.requireWholeSlots(minutes, value);
+    return minutes;
+  }
+
   /** A time at which slots must meet. */
   slotBoundary(value: Value): TimePoint {
     const point = this.point(value);
@@ -68,6 +75,11 @@ export function readSpan(value: Value): number {
 /** The minute at which an interval ends: on the next day if it would otherwise not be after its start. */
 export function endAfter(start: number, end: TimePoint): number {
   return !end.statesDay && end.minutes <= start ? end.minutes + DAY : end.minutes;
+}
+
+/** The minute at which something within a shift starts: on the next day if it would otherwise be before the shift. */
+export function startFrom(shiftStart: number, start: TimePoint): number {
+  return !start.statesDay && start.minutes < shiftStart ? start.minutes + DAY : start.minutes;
 }
 
 function parseClock(text: string): TimePoint | undefined {

@@ -48,7 +48,7 @@ export function readText(value: Value): string {
   return value.text;
 }
 
-/** The optional `Name` and `Label` of a shift type or break type. */
+/** The optional `Name` and `Label` of a shift, break or task type. */
 export function readDisplayNames(element: Element): { name?: string; label?: string } {
   const name = element.optional('Name');
   const label = element.optional('Label');

@@ -1,8 +1,8 @@
-import type { Contract, ContractRule, DayKind } from '../../../models/contracts.js';
+import type { Contract, ContractRule, DayKind, StretchRule } from '../../../models/contracts.js';
 import type { Shifts } from '../../../models/shifts.js';
 import { RULE_ELEMENTS } from './vocabulary.js';
-import { daySelector, limitTags, shiftTimeTags } from './write-values.js';
-import { leaf, leaves, tag, type Child } from './write-xml.js';
+import { daySelector, limitTags, penaltyOf, shiftTimeTags } from './write-values.js';
+import { leaf, leaves, list, tag, type Child } from './write-xml.js';
 
 /** The list that each kind of rule stands in; the others stand in the contract itself. */
 const LISTS: Partial<Record<ContractRule['kind'], string>> = {
@@ -18,7 +18,7 @@ const LISTS: Partial<Record<ContractRule['kind'], string>> = {
 };
 
 export function contractTag(contract: Contract, shifts: Shifts): Child {
-  const { validShiftTypes, usageOptional, rules = [] } = contract;
+  const { validShiftTypes, usageOptional, rules = [], skills = [], workSwitches = [], stretches = [] } = contract;
   const valid =
     validShiftTypes?.length === 1
       ? leaf('ValidShiftTypes', validShiftTypes[0])
@@ -37,13 +37,21 @@ export function contractTag(contract: Contract, shifts: Shifts): Child {
     return rest.splice(0, end < 0 ? rest.length : end);
   };
   const children = [
+    leaf('AllowWorkSwitchesPerShift', contract.allowWorkSwitches),
+    list('WorkSwitchLimitPerShift', limitTags('', workSwitches)),
     ...leading('PatternConstraints', 'Conditionals'),
+    list('ProvidedSkills', leaves('Skill', skills)),
     valid,
     ...leading('FairnessConstraints'),
     usage,
     ...rest,
+    ...stretches.map(stretchTag),
   ];
   return tag('Contract', [leaf('Label', contract.label), ...children], { ID: contract.id, extends: contract.extends });
+}
+
+function stretchTag({ label, task, skill, limits }: StretchRule): Child {
+  return tag('TaskLengths', [leaf('Label', label), leaf('Task', task), leaf('Skill', skill), ...limitTags('', limits)]);
 }
 
 /** Neighbours that belong in the same list share one. */
@@ -60,7 +68,7 @@ function ruleTags(rules: readonly ContractRule[], shifts: Shifts): Child[] {
 function ruleTag(rule: ContractRule, shifts: Shifts): Child {
   const name = RULE_ELEMENTS[rule.kind];
   if ((rule.kind === 'rest' || rule.kind === 'weekRest') && rule.label === undefined && rule.limits.length === 1) {
-    return leaf(name, rule.limits[0].value, { weight: rule.limits[0].weight });
+    return leaf(name, rule.limits[0].value, penaltyOf(rule.limits[0]));
   }
   const weight = 'weight' in rule ? rule.weight : undefined;
   return tag(name, [leaf('Label', rule.label), ...ruleContent(rule, shifts)], { weight });

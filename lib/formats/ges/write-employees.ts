@@ -9,10 +9,12 @@ import type {
 } from '../../../models/employees.js';
 import type { Shifts } from '../../../models/shifts.js';
 import { contractTag, shiftChoiceTag } from './write-contracts.js';
+import { activityTag, skillTag } from './write-tasks.js';
 import { daySelector, limitTags, timePoint } from './write-values.js';
 import { leaf, leaves, list, tag, type Child } from './write-xml.js';
 
-export function employeesTag({ contracts, pools, named = [], pairings = [] }: Employees, shifts: Shifts): Child {
+export function employeesTag(employees: Employees, shifts: Shifts): Child {
+  const { contracts, pools, named = [], pairings = [], skills = [] } = employees;
   return list('Employees', [
     list(
       'Contracts',
@@ -22,14 +24,18 @@ export function employeesTag({ contracts, pools, named = [], pairings = [] }: Em
       ...named.map((employee) => tag('Employee', personTags(employee), { ID: employee.id })),
       ...pools.map(poolTag),
     ]),
+    list('Skills', skills.map(skillTag)),
     list('EmployeePairings', pairings.map(pairingTag)),
   ]);
 }
 
-function personTags({ contracts, requests = [], shifts = [], noShifts = [] }: Employee): Child[] {
+function personTags({ contracts, requests = [], penalizedTasks = [], shifts = [], noShifts = [] }: Employee): Child[] {
   return [
     list('Contracts', leaves('Contract', contracts)),
-    list('Preferences', requests.map(requestTag)),
+    list('Preferences', [
+      ...requests.map(requestTag),
+      ...penalizedTasks.map(({ task, weight }) => leaf('PenalizedTask', task, { weight })),
+    ]),
     list('PreAssignments', [...shifts.map(shiftTag), ...noShifts.map(noShiftTag)]),
   ];
 }
@@ -51,10 +57,11 @@ function requestTag({ wanted, days, shiftTypes, weight }: Request): Child {
   });
 }
 
-function shiftTag({ type, day, start, end, extend, breaks }: PreAssignedShift): Child {
+function shiftTag({ type, day, start, end, extend, breaks, activities = [] }: PreAssignedShift): Child {
   const children = [
     leaf('Day', day),
     ...timeTags({ start, end }),
+    ...activities.map(activityTag),
     ...breaks.map((pause) =>
       tag('Break', [leaf('Start', timePoint(pause.start)), leaf('Length', pause.length)], { ID: pause.type }),
     ),

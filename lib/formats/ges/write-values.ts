@@ -1,6 +1,7 @@
 import type { ShiftTimeRule } from '../../../models/contracts.js';
 import type { Limit, Limits } from '../../../models/limit.js';
 import type { Shifts } from '../../../models/shifts.js';
+import type { TaskRequirement } from '../../../models/tasks.js';
 import { clockTime, DAY, type Days } from '../../../models/time.js';
 import { acrossMidnight, shiftTimeLimits, type ClockLimits, type WrittenLimit } from './clock-limits.js';
 import { leaf, tag, type Child } from './write-xml.js';
@@ -15,17 +16,37 @@ function timePointWithDay(minutes: number): string {
   return `${Math.floor(minutes / DAY)}.${clockTime(minutes)}`;
 }
 
+/** The start of something within a shift, with its day where reading would move it to the next. */
+export function timePointFrom(shiftStart: number, minutes: number): string {
+  return minutes < shiftStart ? timePointWithDay(minutes) : timePoint(minutes);
+}
+
+type Penalty = Pick<Limit, 'weight' | 'function'>;
+
+/** The attributes of a weighted value. A function says nothing without a weight. */
+export function penaltyOf({ weight, function: shape }: Penalty): Penalty {
+  return weight === undefined ? {} : { weight, function: shape };
+}
+
 export function limitTags(quantity: string, limits: Limits, format: (value: number) => string = String): Child[] {
-  return limits.map(({ side, value, weight }) =>
-    leaf(`${side === 'min' ? 'Min' : 'Max'}${quantity}`, format(value), { weight }),
+  return limits.map((limit) =>
+    leaf(`${limit.side === 'min' ? 'Min' : 'Max'}${quantity}`, format(limit.value), penaltyOf(limit)),
   );
 }
 
+export function requirementsTag({ skill, limits }: TaskRequirement): Child {
+  return tag('Requirements', [leaf('Skill', skill), ...limitTags('', limits)]);
+}
+
 /** Plain clock times, unless reading them would move some to the next day. */
-export function clockLimitTags({ start, end }: ClockLimits): Child[] {
+export function clockFormat({ start, end }: ClockLimits): (minutes: number) => string {
   const reread = acrossMidnight(start.map(plain), end.map(plain));
-  const format = same(start, reread.start) && same(end, reread.end) ? timePoint : timePointWithDay;
-  return [...limitTags('StartTime', start, format), ...limitTags('EndTime', end, format)];
+  return same(start, reread.start) && same(end, reread.end) ? timePoint : timePointWithDay;
+}
+
+export function clockLimitTags(limits: ClockLimits): Child[] {
+  const format = clockFormat(limits);
+  return [...limitTags('StartTime', limits.start, format), ...limitTags('EndTime', limits.end, format)];
 }
 
 /** The same for a contract's limits on starts or ends. */

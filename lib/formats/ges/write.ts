@@ -8,7 +8,8 @@ import { callsTag } from './calls.js';
 import { dateOf, epochDayOf } from './values.js';
 import { NAMESPACE, ROOT } from './vocabulary.js';
 import { employeesTag } from './write-employees.js';
-import { clockLimitTags, dayCollection, daySelector, limitTags, timePoint } from './write-values.js';
+import { fixedTasksTag, taskCoverTag, tasksTag } from './write-tasks.js';
+import { clockLimitTags, dayCollection, daySelector, limitTags, requirementsTag, timePoint } from './write-values.js';
 import { leaf, leaves, list, tag, writeXml, type Child, type Comments } from './write-xml.js';
 
 /** The problem as GES XML, from which `readProblem` gives back an equal problem. Defaults are left out. */
@@ -19,6 +20,7 @@ export function writeGes(problem: Problem): string {
 export function writeCommentedGes(problem: Problem, comments: Comments): string {
   const modules = [
     generalTag(problem.general),
+    problem.tasks && tasksTag(problem.tasks),
     shiftsTag(problem.shifts),
     breaksTag(problem.breaks),
     employeesTag(problem.employees, problem.shifts),
@@ -76,6 +78,7 @@ function shiftTypeTag(type: ShiftType): Child {
       tag('EmployeeLimits', [daySelector(days), ...limitTags('', limits)]),
     ),
     dayCollection('ValidDays', type.validDays),
+    fixedTasksTag(type),
   ];
   return tag('ShiftType', children, { ID: type.id });
 }
@@ -133,16 +136,21 @@ function intervalTags(start: number, end: number): Child[] {
   return [leaf('StartTime', timePoint(start)), leaf('EndTime', timePoint(end))];
 }
 
-function demandsTag({ timeCover, shiftCover, calls }: Demands): Child {
-  return tag('Demands', [...timeCover.map(timeCoverTag), ...shiftCover.map(shiftCoverTag), calls && callsTag(calls)]);
+function demandsTag({ timeCover, shiftCover, taskCover = [], calls }: Demands): Child {
+  return tag('Demands', [
+    ...timeCover.map(timeCoverTag),
+    ...shiftCover.map(shiftCoverTag),
+    ...taskCover.map(taskCoverTag),
+    calls && callsTag(calls),
+  ]);
 }
 
-function timeCoverTag({ id, days, start, end, limits }: TimeCover): Child {
+function timeCoverTag({ id, days, start, end, ...needs }: TimeCover): Child {
   const interval = intervalTags(start, end);
-  return tag('TimeCover', [daySelector(days), ...interval, tag('Requirements', limitTags('', limits))], { ID: id });
+  return tag('TimeCover', [daySelector(days), ...interval, requirementsTag(needs)], { ID: id });
 }
 
-function shiftCoverTag({ id, shiftTypes, days, limits }: ShiftCover): Child {
-  const children = [leaf('Shift', shiftTypes), daySelector(days), tag('Requirements', limitTags('', limits))];
+function shiftCoverTag({ id, shiftTypes, days, ...needs }: ShiftCover): Child {
+  const children = [leaf('Shift', shiftTypes), daySelector(days), requirementsTag(needs)];
   return tag('ShiftCover', children, { ID: id });
 }
