@@ -1,8 +1,14 @@
+import type { Problem } from '../../models/problem.js';
 import type { Break, Duty } from '../../models/schedule.js';
 import type { Place } from './score.js';
 
 export function placeOf(duty: Duty, index: number): Place {
   return { day: duty.day, start: duty.start, end: duty.start + duty.length, duty: index, shiftType: duty.type };
+}
+
+/** The pool of a duty that names none. */
+export function defaultPool({ employees: { pools, named = [] } }: Problem): string | undefined {
+  return pools.length === 1 && named.length === 0 ? pools[0].id : undefined;
 }
 
 /** A schedule may list a duty's breaks and absences in any order. */

@@ -1,6 +1,7 @@
 import type { Problem } from '../../models/problem.js';
 import type { Duty } from '../../models/schedule.js';
 import { scoreAbsences } from './absences.js';
+import { scoreActivities } from './activities/activities.js';
 import { scoreBreaks } from './break-rules.js';
 import { Ledger } from './ledger.js';
 import { scorePools } from './pools.js';
@@ -12,7 +13,7 @@ import { scoreShiftTimes } from './shift-times.js';
 import { scoreShiftTotals } from './shift-totals.js';
 import { scoreSimultaneousBreaks } from './simultaneous-breaks.js';
 import { scoreTimeCover } from './time-cover.js';
-import { paidMinutes, peopleWorking } from './work-time.js';
+import { paidMinutes, peopleBySkill, peopleWorking } from './work-time.js';
 
 export type { Rule } from './rules.js';
 export type { Place, Score, Violation } from './score.js';
@@ -23,13 +24,16 @@ export function evaluate(problem: Problem, { duties }: { readonly duties: readon
   const fixed = fixedWorkOf(problem, staff);
   const ledger = new Ledger(duties, fixed.waived);
   const working = peopleWorking(problem, duties);
+  const bySkill = peopleBySkill(problem, duties);
   scoreShiftTimes(problem, duties, ledger);
   scoreBreaks(problem, duties, ledger);
   scoreSimultaneousBreaks(problem, duties, fixed, ledger);
   scoreAbsences(duties, ledger);
+  scoreActivities(problem, duties, fixed, ledger);
   scoreShiftTotals(problem, duties, fixed, ledger);
   const hires = scorePools(problem, duties, staff, ledger);
   scoreRosters(problem, staff.people, ledger);
-  scoreTimeCover(problem, working, fixed, ledger);
-  return { ...ledger.totals(), paidMinutes: paidMinutes(problem, duties), working, hires };
+  scoreTimeCover(problem, working, bySkill, fixed, ledger);
+  const workingBySkill = [...bySkill].map(([skill, people]) => ({ skill, working: people }));
+  return { ...ledger.totals(), paidMinutes: paidMinutes(problem, duties), working, workingBySkill, hires };
 }

@@ -1,4 +1,4 @@
-import { isHard, miss, type Limit, type Limits } from '../../models/limit.js';
+import { charge, isHard, miss, type Limit, type Limits } from '../../models/limit.js';
 import type { Duty } from '../../models/schedule.js';
 import { clockTime, DAY } from '../../models/time.js';
 import type { Rule } from './rules.js';
@@ -56,6 +56,7 @@ export class Ledger {
     }
   }
 
+  /** A rule per slot is missed by `amount` in each of its `slots`, and charged in each alone. */
   missed(
     { rule, subject, format }: Quantity,
     limit: Limit,
@@ -63,22 +64,23 @@ export class Ledger {
     amount: number,
     place: Place,
     excuse?: Excuse,
+    slots = 1,
   ): void {
     const relation = limit.side === 'min' ? 'below the minimum' : 'above the maximum';
     const message = `${subject} is ${format(actual)}, ${relation} of ${format(limit.value)}`;
-    if (!isHard(limit)) return this.charge(rule, limit.weight ?? 0, message, place, amount);
-    const left = amount - (excuse?.(limit) ?? 0);
+    if (!isHard(limit)) return this.charged(rule, charge(limit, amount) * slots, message, place, amount * slots);
+    const left = amount * slots - (excuse?.(limit) ?? 0);
     if (left > 0) this.broken(rule, message, place, left);
   }
 
   /** Records the miss of a yes-or-no rule. A hard one is excused when pre-assignments alone have `forced` it. */
   failed(rule: Rule, weight: number | undefined, message: string, place: Place, forced: boolean): void {
-    if (weight !== undefined) this.charge(rule, weight, message, place, 1);
+    if (weight !== undefined) this.charged(rule, weight, message, place, 1);
     else if (!forced) this.broken(rule, message, place);
   }
 
-  private charge(rule: Rule, weight: number, message: string, place: Place, amount: number): void {
-    const cost = amount * weight;
+  /** Records a soft miss. */
+  charged(rule: Rule, cost: number, message: string, place: Place, amount: number): void {
     this.violations.push({ rule, hard: false, amount, cost, place: this.withEmployee(place), message });
     this.pay(rule, cost);
   }

@@ -5,9 +5,9 @@ import { scaled } from '../../models/limit.js';
 import type { Problem } from '../../models/problem.js';
 import type { Duty } from '../../models/schedule.js';
 import { selectedTypes } from '../../models/shifts.js';
-import { groupBy, placeOf } from './duties.js';
+import { defaultPool, groupBy, placeOf } from './duties.js';
 import { asCount, type Ledger, type Quantity } from './ledger.js';
-import { defaultPool, type Staff } from './roster/staff.js';
+import type { Staff } from './roster/staff.js';
 import type { Place, Score } from './score.js';
 import { paidMinutes } from './work-time.js';
 

@@ -12,6 +12,9 @@ export interface Place {
   /** A shift type or group ID. */
   readonly shiftType?: string;
   readonly breakType?: string;
+  readonly skill?: string;
+  /** A `TaskCover` ID, or the task type of a fixed task or a stretch. */
+  readonly task?: string;
   readonly pool?: string;
   readonly employee?: string;
 }
@@ -21,7 +24,7 @@ export interface Violation {
   readonly hard: boolean;
   /** The miss in the rule's own unit: minutes, people, people × slots for a rule per slot, or 1 for a yes-or-no rule. */
   readonly amount: number;
-  /** Weight × amount; 0 for a hard rule. */
+  /** The weight applied to the miss by the limit's penalty function; 0 for a hard rule. */
   readonly cost: number;
   readonly place: Place;
   /** What is wrong, in plain words. It does not repeat the place. */
@@ -40,8 +43,10 @@ export interface Score {
   readonly violations: readonly Violation[];
   /** The shifts' lengths less their unpaid breaks and absences. */
   readonly paidMinutes: number;
-  /** People giving cover in each slot, from the horizon's start. */
+  /** People giving cover in each slot, from the horizon's start. People on a task give none. */
   readonly working: readonly number[];
+  /** The same for each skill that some cover asks for, in the problem's order. */
+  readonly workingBySkill: readonly { readonly skill: string; readonly working: readonly number[] }[];
   /** People hired from each pool, in the problem's order. */
   readonly hires: readonly { readonly pool: string; readonly count: number }[];
 }

@@ -3,6 +3,7 @@ import type { Problem } from '../../models/problem.js';
 import type { Duty } from '../../models/schedule.js';
 import { selectedTypes, type Shifts } from '../../models/shifts.js';
 import type { Days } from '../../models/time.js';
+import { soleSkillOf } from './activities/segments.js';
 import { groupBy } from './duties.js';
 import { asCount, asMinutes, excuseFor, type Ledger, type Quantity } from './ledger.js';
 import { daysFrom } from './roster/calendar.js';
@@ -54,12 +55,40 @@ export function scoreShiftTotals(problem: Problem, duties: readonly Duty[], fixe
       check(ASSIGNMENTS, limits, assignments, { shiftType: id, ...(days?.length === 1 && { day: days[0] }) }, days);
     }
   }
-  for (const { shiftTypes, days, limits } of demands.shiftCover) {
+  for (const { shiftTypes, skill, days, limits } of demands.shiftCover) {
+    if (skill !== undefined) continue;
     const types = [...new Set(selectedTypes(shifts, shiftTypes))];
     for (const day of days) {
       check(HEADS, limits, ({ heads }) => sum(types.map((type) => heads(type, day))), { day, shiftType: shiftTypes }, [
         day,
       ]);
+    }
+  }
+  scoreSkilledShiftCover(problem, duties, fixed, ledger);
+}
+
+function scoreSkilledShiftCover(problem: Problem, duties: readonly Duty[], fixed: FixedWork, ledger: Ledger): void {
+  const entries = problem.demands.shiftCover.filter(({ skill }) => skill !== undefined);
+  if (entries.length === 0) return;
+  const bySkill = (some: readonly Duty[]): Map<string | undefined, Indexed> =>
+    new Map(
+      [...groupBy(some, (duty) => soleSkillOf(problem, duty))].map(([skill, serving]) => [
+        skill,
+        indexed(problem.shifts, serving),
+      ]),
+    );
+  const all = bySkill(duties);
+  const forced = bySkill(fixed.tiedToSkills.map(({ duty }) => duty));
+  for (const { shiftTypes, skill, days, limits } of entries) {
+    const types = [...new Set(selectedTypes(problem.shifts, shiftTypes))];
+    const quantity = { ...HEADS, subject: `the number of people assigned who serve only ${skill}` };
+    for (const day of days) {
+      const heads = (of: typeof all): number => sum(types.map((type) => of.get(skill)?.heads(type, day) ?? 0));
+      const excuse = excuseFor(
+        () => heads(forced),
+        () => fixed.settles([day]),
+      );
+      ledger.check(quantity, limits, heads(all), { day, shiftType: shiftTypes, skill }, excuse);
     }
   }
 }

@@ -10,6 +10,8 @@ export interface SlotRule<Entry> {
   readonly people: readonly number[];
   /** How many of them the pre-assignments put there; a hard maximum yields to that. */
   readonly forced?: readonly number[];
+  /** The skill that the people serve. */
+  readonly skill?: string;
   readonly limitsAt: (entry: Entry, slot: number) => Limits;
   readonly quantityOf: (limit: Limit) => Quantity;
 }
@@ -23,7 +25,7 @@ interface Run {
 
 export function scoreSlots<Entry extends DailyInterval>(
   timeline: Timeline,
-  { entries, people, forced, limitsAt, quantityOf }: SlotRule<Entry>,
+  { entries, people, forced, skill, limitsAt, quantityOf }: SlotRule<Entry>,
   ledger: Ledger,
 ): void {
   const missedLimits: Limit[][] = people.map(() => []);
@@ -40,8 +42,13 @@ export function scoreSlots<Entry extends DailyInterval>(
     const minute = timeline.origin + first * timeline.slotLength;
     const day = Math.floor(minute / DAY);
     const start = minute - day * DAY;
-    const place = { day, start, end: start + (end - first) * timeline.slotLength };
-    ledger.missed(quantityOf(limit), limit, people[first], miss(limit, people[first]) * (end - first), place);
+    const place = {
+      day,
+      start,
+      end: start + (end - first) * timeline.slotLength,
+      ...(skill !== undefined && { skill }),
+    };
+    ledger.missed(quantityOf(limit), limit, people[first], miss(limit, people[first]), place, undefined, end - first);
   }
 }
 
@@ -61,5 +68,5 @@ function mergeIntoRuns(missedLimits: readonly Limit[][], people: readonly number
 }
 
 function sameLimit(a: Limit, b: Limit): boolean {
-  return a.side === b.side && a.value === b.value && a.weight === b.weight;
+  return a.side === b.side && a.value === b.value && a.weight === b.weight && a.function === b.function;
 }

@@ -2,20 +2,28 @@ import type { TimeCover } from '../../models/demands.js';
 import { isHard, type Limit, type Limits } from '../../models/limit.js';
 import type { Problem } from '../../models/problem.js';
 import { DAY } from '../../models/time.js';
+import { groupBy } from './duties.js';
 import { asCount, type Ledger, type Quantity } from './ledger.js';
 import { daysFrom } from './roster/calendar.js';
 import type { FixedWork } from './roster/fixed-work.js';
 import { scoreSlots } from './slot-limits.js';
 import { timelineOf } from './timeline.js';
-import { peopleWorking } from './work-time.js';
+import { peopleBySkill, peopleWorking } from './work-time.js';
 
-const SHORTAGE: Quantity = { rule: 'under-cover', subject: 'the number of people working', format: asCount };
-const SURPLUS: Quantity = { ...SHORTAGE, rule: 'over-cover' };
-
-export function scoreTimeCover(problem: Problem, working: readonly number[], fixed: FixedWork, ledger: Ledger): void {
+export function scoreTimeCover(
+  problem: Problem,
+  working: readonly number[],
+  bySkill: ReadonlyMap<string, readonly number[]>,
+  fixed: FixedWork,
+  ledger: Ledger,
+): void {
   const { general, demands } = problem;
   const timeline = timelineOf(general);
-  const forced = fixed.duties.length > 0 ? peopleWorking(problem, fixed.duties) : undefined;
+  const forcedInAll = fixed.duties.length > 0 ? peopleWorking(problem, fixed.duties) : undefined;
+  const tiedTime = fixed.tiedToSkills.flatMap(({ duty, spans }) =>
+    spans.map(({ start, length }) => ({ ...duty, start, length })),
+  );
+  const forcedBySkill = peopleBySkill(problem, tiedTime);
   // A shift of the day before may reach into a slot too.
   const settled = daysFrom(0, general.days - 1).map((day) =>
     fixed.settles(day > 0 || general.cyclic ? [day - 1, day] : [day]),
@@ -24,6 +32,15 @@ export function scoreTimeCover(problem: Problem, working: readonly number[], fix
     settled[Math.floor((timeline.origin + slot * timeline.slotLength) / DAY)]
       ? limits.filter((limit) => limit.side === 'max' || !isHard(limit))
       : limits;
-  const quantityOf = ({ side }: Limit): Quantity => (side === 'min' ? SHORTAGE : SURPLUS);
-  scoreSlots(timeline, { entries: demands.timeCover, people: working, forced, limitsAt, quantityOf }, ledger);
+  for (const [skill, entries] of groupBy(demands.timeCover, (entry) => entry.skill)) {
+    const subject = `the number of people ${skill === undefined ? 'working' : `serving ${skill}`}`;
+    const quantityOf = ({ side }: Limit): Quantity => ({
+      rule: side === 'min' ? 'under-cover' : 'over-cover',
+      subject,
+      format: asCount,
+    });
+    const people = skill === undefined ? working : (bySkill.get(skill) ?? working.map(() => 0));
+    const forced = skill === undefined ? forcedInAll : forcedBySkill.get(skill);
+    scoreSlots(timeline, { entries, people, forced, skill, limitsAt, quantityOf }, ledger);
+  }
 }

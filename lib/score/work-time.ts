@@ -1,17 +1,12 @@
 import type { BreakType } from '../../models/breaks.js';
 import type { Problem } from '../../models/problem.js';
 import type { Duty } from '../../models/schedule.js';
-import { DAY, modulo } from '../../models/time.js';
-import { inOrder } from './duties.js';
-import { timelineOf } from './timeline.js';
+import { segmentsOf } from './activities/segments.js';
+import { settingOf } from './activities/setting.js';
+import { HeadCount } from './head-count.js';
+import { minutesLeft, type Span } from './spans.js';
 
 export type BreakTypes = ReadonlyMap<string, BreakType>;
-
-/** Time taken out of a shift. Gaps may overlap, reach outside the shift and come in any order. */
-interface Gap {
-  readonly start: number;
-  readonly length: number;
-}
 
 export function breakTypesById(problem: Problem): BreakTypes {
   return new Map(problem.breaks.types.map((type) => [type.id, type]));
@@ -19,10 +14,37 @@ export function breakTypesById(problem: Problem): BreakTypes {
 
 /** People giving cover in each slot. */
 export function peopleWorking(problem: Problem, duties: readonly Duty[]): number[] {
+  return countPresent(problem, duties, timeAwayIn(problem));
+}
+
+/** People serving each of the demanded skills in each slot. */
+export function peopleBySkill(problem: Problem, duties: readonly Duty[]): Map<string, number[]> {
+  const counts = new Map(settingOf(problem).demanded.map((skill) => [skill, new HeadCount(problem)]));
+  const timeAway = timeAwayIn(problem);
+  for (const duty of counts.size > 0 ? duties : []) {
+    const gaps = andAbsences(timeAway(duty), duty);
+    for (const segment of segmentsOf(problem, duty)) {
+      if (segment.skill !== undefined) counts.get(segment.skill)?.add(duty.day, segment, gaps);
+    }
+  }
+  return new Map([...counts].map(([skill, count]) => [skill, count.bySlot()]));
+}
+
+/** A duty's breaks and tasks, each with its re-acquaintance. */
+function timeAwayIn(problem: Problem): (duty: Duty) => Span[] {
   const types = breakTypesById(problem);
-  const timeAway = ({ breaks }: Duty): Gap[] =>
-    breaks.map(({ type, start, length }) => ({ start, length: length + (types.get(type)?.reacquaintance ?? 0) }));
-  return countPresent(problem, duties, timeAway);
+  const setting = settingOf(problem);
+  return ({ breaks, activities }) => {
+    const away = breaks.map(({ type, start, length }) => ({
+      start,
+      length: length + (types.get(type)?.reacquaintance ?? 0),
+    }));
+    for (const activity of activities ?? []) {
+      if (activity.task === undefined) continue;
+      away.push({ start: activity.start, length: activity.length + (setting.typeOf(activity)?.reacquaintance ?? 0) });
+    }
+    return away;
+  };
 }
 
 /** The people present in each slot, and how many of them are on a break. */
@@ -34,7 +56,19 @@ export function peopleOnDuty(problem: Problem, duties: readonly Duty[]): { onDut
 
 export function paidMinutes(problem: Problem, duties: readonly Duty[]): number {
   const types = breakTypesById(problem);
-  return duties.reduce((sum, duty) => sum + minutesLeft(duty, andAbsences(unpaidBreaks(duty, types), duty)), 0);
+  return duties.reduce((sum, duty) => sum + minutesLeft(duty, andAbsences(unpaidTime(problem, duty, types), duty)), 0);
+}
+
+/** `WorkTime` as contracts count it: the shift's length less unpaid breaks and free-time tasks. */
+export function contractWorkTime(problem: Problem, duty: Duty, types: BreakTypes): number {
+  return duty.breaks.length > 0 || duty.activities ? minutesLeft(duty, unpaidTime(problem, duty, types)) : duty.length;
+}
+
+function unpaidTime(problem: Problem, duty: Duty, types: BreakTypes): Span[] {
+  const breaks = unpaidBreaks(duty, types);
+  if (!duty.activities) return breaks;
+  const setting = settingOf(problem);
+  return [...breaks, ...duty.activities.filter((activity) => setting.typeOf(activity)?.free)];
 }
 
 /** Minutes from the shift's start to its end, or to `until`, less unpaid breaks. Absences do not change it. */
@@ -42,60 +76,16 @@ export function netWorkTime(duty: Duty, types: BreakTypes, until = duty.start + 
   return minutesLeft({ start: duty.start, length: until - duty.start }, unpaidBreaks(duty, types));
 }
 
-function unpaidBreaks({ breaks }: Duty, types: BreakTypes): Gap[] {
+function unpaidBreaks({ breaks }: Duty, types: BreakTypes): Span[] {
   return breaks.filter(({ type }) => !types.get(type)?.paid);
 }
 
-function andAbsences(gaps: readonly Gap[], { absences }: Duty): readonly Gap[] {
+function andAbsences(gaps: readonly Span[], { absences }: Duty): readonly Span[] {
   return absences ? [...gaps, ...absences] : gaps;
 }
 
-/** People in each slot. A person counts only in the slots of their shift that no gap or absence touches. */
-function countPresent(problem: Problem, duties: readonly Duty[], gapsOf: (duty: Duty) => readonly Gap[]): number[] {
-  const { origin, slotLength, slots, cyclic } = timelineOf(problem.general);
-
-  // Arrivals less departures at each slot's start, so that a stretch costs the same whatever its length.
-  const change = new Float64Array(slots + 1);
-  const addSlots = (first: number, end: number): void => {
-    if (!(first < end)) return;
-    if (cyclic) {
-      change[0] += Math.floor(end / slots) - Math.floor(first / slots);
-      change[modulo(first, slots)] += 1;
-      change[modulo(end, slots)] -= 1;
-    } else if (first < slots && end > 0) {
-      change[Math.max(first, 0)] += 1;
-      change[Math.min(end, slots)] -= 1;
-    }
-  };
-  for (const duty of duties) {
-    const midnight = duty.day * DAY - origin;
-    forEachStretch(duty, andAbsences(gapsOf(duty), duty), (start, end) =>
-      addSlots(Math.ceil((midnight + start) / slotLength), Math.floor((midnight + end) / slotLength)),
-    );
-  }
-  let people = 0;
-  return Array.from({ length: slots }, (_, slot) => (people += change[slot]));
-}
-
-function minutesLeft(shift: Pick<Duty, 'start' | 'length'>, gaps: readonly Gap[]): number {
-  let total = 0;
-  forEachStretch(shift, gaps, (start, end) => (total += end - start));
-  return total;
-}
-
-/** Visits what is left of a shift once the gaps are taken away. */
-function forEachStretch(
-  shift: Pick<Duty, 'start' | 'length'>,
-  gaps: readonly Gap[],
-  visit: (start: number, end: number) => void,
-): void {
-  const shiftEnd = shift.start + shift.length;
-  let start = shift.start;
-  for (const gap of inOrder(gaps)) {
-    if (!(gap.length > 0)) continue;
-    const end = Math.min(gap.start, shiftEnd);
-    if (start < end) visit(start, end);
-    start = Math.max(start, gap.start + gap.length);
-  }
-  if (start < shiftEnd) visit(start, shiftEnd);
+function countPresent(problem: Problem, duties: readonly Duty[], gapsOf: (duty: Duty) => readonly Span[]): number[] {
+  const count = new HeadCount(problem);
+  for (const duty of duties) count.add(duty.day, duty, andAbsences(gapsOf(duty), duty));
+  return count.bySlot();
 }

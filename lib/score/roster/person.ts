@@ -3,9 +3,10 @@ import type { Employee, PreAssignedShift } from '../../../models/employees.js';
 import type { Problem } from '../../../models/problem.js';
 import type { Duty } from '../../../models/schedule.js';
 import { DAY, modulo } from '../../../models/time.js';
+import { hasGivenActivities } from '../activities/given.js';
 import { placeOf } from '../duties.js';
 import type { Place } from '../score.js';
-import { breakTypesById, netWorkTime } from '../work-time.js';
+import { breakTypesById, contractWorkTime } from '../work-time.js';
 import { OFF, OPEN, type Calendar } from './calendar.js';
 import { fixedPart, isWorkedAsGiven, type Fixed } from './pre-assignments.js';
 
@@ -58,7 +59,7 @@ export class Person {
     const worked = (duty: Duty, index: number, fixed?: Fixed): Worked => {
       const start = duty.day * DAY + duty.start;
       const from = cyclic ? modulo(start, calendar.period) : start;
-      const workTime = duty.breaks.length > 0 ? netWorkTime(duty, breakTypes) : duty.length;
+      const workTime = contractWorkTime(problem, duty, breakTypes);
       return { duty, index, symbol: calendar.symbolOf(duty.type), from, to: from + duty.length, workTime, fixed };
     };
     this.shifts = indices.map((index) => worked(duties[index], index));
@@ -69,7 +70,12 @@ export class Person {
         continue;
       }
       const match = this.shifts.find(
-        ({ duty, fixed }) => duty.day === day && duty.type === type && !fixed && isWorkedAsGiven(shift, duty),
+        ({ duty, fixed }) =>
+          duty.day === day &&
+          duty.type === type &&
+          !fixed &&
+          isWorkedAsGiven(shift, duty) &&
+          hasGivenActivities(problem, shift, duty),
       );
       const shiftType = problem.shifts.types.find(({ id }) => id === type);
       if (match) match.fixed = fixedPart(shift, shiftType, match.duty, problem.shifts.grid ?? slotLength);

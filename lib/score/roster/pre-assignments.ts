@@ -13,6 +13,8 @@ export interface Fixed {
   readonly lengthSlack: number;
   /** The hard rules that do not bind it. */
   readonly waived: ReadonlySet<Rule>;
+  /** The pre-assignment; absent in the history. */
+  readonly given?: PreAssignedShift;
 }
 
 interface Range {
@@ -65,6 +67,7 @@ export function fixedPart(shift: PreAssignedShift, type: ShiftType | undefined, 
     endSlack: Math.max(0, end - ends.min),
     lengthSlack: startGiven && endGiven ? 0 : Math.max(0, duty.length - leastLength),
     waived,
+    given: shift,
   };
 }
 

@@ -30,7 +30,8 @@ export function scoreRequests(person: Person, ledger: Ledger): void {
 
 export function scorePreAssignments(person: Person, ledger: Ledger): void {
   for (const { day, type } of person.unmet) {
-    const fault = person.on(day) === person.calendar.symbolOf(type) ? 'has other times or breaks' : 'is not worked';
+    const fault =
+      person.on(day) === person.calendar.symbolOf(type) ? 'has other times, breaks or activities' : 'is not worked';
     ledger.broken('pre-assignment', `the pre-assigned shift ${fault}`, { day, shiftType: type, ...person.place });
   }
   const periods = (person.terms.noShifts ?? []).filter(({ minutes }) => minutes);

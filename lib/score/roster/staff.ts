@@ -1,7 +1,7 @@
 import { needsRosters, type Employee } from '../../../models/employees.js';
 import type { Problem } from '../../../models/problem.js';
 import type { Duty } from '../../../models/schedule.js';
-import { groupBy } from '../duties.js';
+import { defaultPool, groupBy } from '../duties.js';
 import type { Rule } from '../rules.js';
 import { Calendar } from './calendar.js';
 import { Person } from './person.js';
@@ -12,11 +12,6 @@ export interface Staff {
   readonly people: readonly Person[];
   /** Duties that belong to nobody. */
   readonly strays: readonly { readonly index: number; readonly rule: Rule; readonly message: string }[];
-}
-
-/** The pool of a duty that names none. */
-export function defaultPool({ employees: { pools, named = [] } }: Problem): string | undefined {
-  return pools.length === 1 && named.length === 0 ? pools[0].id : undefined;
 }
 
 export function staffOf(problem: Problem, duties: readonly Duty[]): Staff {
