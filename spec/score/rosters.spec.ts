@@ -298,4 +298,60 @@ describe('score: pre-assignments', () => {
     check('-E-', rules, { ann: { shifts, noShifts: [{ firstDay: 0, lastDay: 1 }] } }, 'day-count 1', 'sequence 1');
     check('-E-', rules, { ann: { shifts, noShifts: [{ firstDay: 0, lastDay: 2 }] } });
   });
+
+  it('excuses weekly rest as far as they alone shorten it', () => {
+    const rule = { kind: 'weekRest', limits: [min(2700)] };
+    const parts = { ann: { shifts: given('EEEEEE') }, ...cyclic };
+    // Saturday 14:00 to Monday 06:00 is 40 of the 45 hours; working Sunday leaves 16.
+    check('EEEEEE-', rule, parts);
+    check('EEEEEEE', rule, parts, 'week-rest 1440');
+    check('EEEEEE-', rule, cyclic, 'week-rest 300');
+  });
+
+  const annAndBob = (ann, bob) => ({
+    named: [
+      { id: 'Ann', contracts: ['C'], ...ann },
+      { id: 'Bob', contracts: ['C'], ...bob },
+    ],
+  });
+  const away = { noShifts: [{ firstDay: 0, lastDay: 0 }] };
+  const early = { shifts: given('E') };
+
+  it('excuses unfairness only when every holder is fixed', () => {
+    const rule = { kind: 'fairness', unit: 'WorkTime', limits: [max(60)] };
+    check('E', rule, annAndBob(early, away));
+    check('E', rule, annAndBob(early, {}), 'fairness 420');
+  });
+
+  it('excuses a pairing that they decide', () => {
+    const assignments = ['Ann', 'Bob'].map((employee) => ({ employee, offset: 0 }));
+    const found = (together, bob, ...duties) =>
+      misses(
+        partsOf(1, [], { ...annAndBob(early, bob), pairings: [{ together, assignments }] }),
+        ...row('E'),
+        ...duties,
+      );
+    expect(found(true, away)).to.deep.equal([]);
+    expect(found(true, {})).to.deep.equal(['pair 1']);
+    expect(found(false, early, ...row('E', 'Bob'))).to.deep.equal([]);
+    expect(found(false, {}, ...row('E', 'Bob'))).to.deep.equal(['not-pair 1']);
+  });
+
+  it('excuses simultaneous breaks as far as they are given', () => {
+    const breaks = [pause('B', 600, 60)];
+    const resting = { shifts: [{ ...given('E')[0], breaks }] };
+    const rules = {
+      breakTypes: [breakType('B')],
+      configurations: [configuration(['B'])],
+      simultaneous: [{ days: [0], start: 0, end: 1440, count: [max(0)], fraction: [] }],
+    };
+    const found = (bob) =>
+      misses(
+        partsOf(1, [], { ...rules, ...annAndBob(resting, bob) }),
+        ...row('E', 'Ann', { breaks }),
+        ...row('E', 'Bob', { breaks }),
+      );
+    expect(found(resting)).to.deep.equal([]);
+    expect(found(early)).to.deep.equal(['simultaneous-breaks 1']);
+  });
 });
