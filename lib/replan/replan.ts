@@ -4,14 +4,17 @@ import type { Duty } from '../../models/schedule.js';
 import { DAY } from '../../models/time.js';
 import { anchored } from '../breaks/anchors.js';
 import { Cover, type Berth } from '../breaks/cover.js';
-import { landscapeOf } from '../breaks/landscape.js';
+import { landscapeOf, type Landscape } from '../breaks/landscape.js';
 import { breaksOf, type Pattern } from '../breaks/pattern.js';
 import { BreakSearch } from '../breaks/search.js';
 import { Windows } from '../breaks/windows.js';
 import { hardWeightOf } from '../design/hard-weight.js';
+import { settingOf } from '../score/activities/setting.js';
+import { breaksInOrder } from '../score/duties.js';
 import { evaluate } from '../score/evaluate.js';
 import { Random } from '../slots/random.js';
 import { discretise, slotAt } from '../slots/slots.js';
+import { heldByTasks, moveAmongActivities, type Movable } from './activities.js';
 import type { BreakMove, ReplanOptions, ReplanResult } from './options.js';
 
 /** A move must gain about as much as turning one short slot and one surplus slot into two exact ones. */
@@ -34,7 +37,7 @@ function checkOptions(problem: Problem, { now, moveCost, notice, largestMove }: 
 
 /**
  * Moves the breaks that still lie ahead, where that gains more than the moves cost. Shifts, and each break's type,
- * length and place in the order, stay. Absences and pins are read from the duties.
+ * length and place in the order, stay, and so do tasks. Absences and pins are read from the duties.
  */
 export async function replan(
   problem: Problem,
@@ -53,16 +56,44 @@ export async function replan(
   const movable = duties.flatMap((duty, index) => {
     const earliest = (options.now.day - duty.day) * DAY + options.now.minute + (options.notice ?? 0);
     const ahead = duty.breaks.some(({ start }) => start >= earliest);
+    // To a break, a task is as closed as an absence.
+    const closed = { ...duty, absences: [...(duty.absences ?? []), ...heldByTasks(problem, duty)] };
     const found =
       ahead && !hasGivenBreaks(problem, duty)
-        ? anchored(problem, duty, { earliest, moveCost, largestMove: options.largestMove }, hardWeight)
+        ? anchored(problem, closed, { earliest, moveCost, largestMove: options.largestMove }, hardWeight)
         : undefined;
-    return found?.movable ? [{ ...found, index, slot: slotAt(slots, duty.day, duty.start) }] : [];
+    return found?.movable ? [{ ...found, index }] : [];
   });
   const random = new Random(options.seed ?? 1);
+  const planned =
+    settingOf(problem).hasActivities || duties.some(({ activities }) => activities?.length)
+      ? await moveAmongActivities(problem, duties, movable, { moveCost, hardWeight, random })
+      : await anneal(problem, duties, movable, landscape, random);
+
+  const moves = movable.flatMap(({ index, breaks: old }): BreakMove[] =>
+    breaksInOrder(planned[index]).flatMap(({ type, start }, i) =>
+      start === old[i].start ? [] : { duty: index, type, from: old[i].start, to: start },
+    ),
+  );
+  const { legal, cost } = evaluate(problem, { duties: planned });
+  return { schedule: { status: legal ? 'feasible' : 'violated', cost, bound: null, duties: planned }, moves, moveCost };
+}
+
+/** Where everyone gives the same cover, the break search moves them all together. */
+async function anneal(
+  problem: Problem,
+  duties: readonly Duty[],
+  movable: readonly Movable[],
+  landscape: Landscape,
+  random: Random,
+): Promise<Duty[]> {
+  const { slots } = landscape;
   const cover = new Cover(landscape, random);
   countAll(problem, duties, cover, (day, minute) => slotAt(slots, day, minute));
-  const berths: Berth[] = movable;
+  const berths: Berth[] = movable.map((one) => ({
+    ...one,
+    slot: slotAt(slots, duties[one.index].day, duties[one.index].start),
+  }));
   const patterns: Pattern[] = movable.map(({ pattern }) => pattern);
   const search = new BreakSearch(cover, berths, patterns, random);
   const windows = new Windows(berths, slots);
@@ -78,27 +109,18 @@ export async function replan(
     await new Promise((resolve) => setTimeout(resolve));
   }
 
-  const moves: BreakMove[] = [];
   const planned = [...duties];
   movable.forEach(({ index, breaks: old }, position) => {
     const duty = duties[index];
     const starts = breaksOf(patterns[position], problem.breaks.types, duty.start, slots.minutes);
-    const breaks = old.map((pause, i) => ({ ...pause, start: starts[i].start }));
-    breaks.forEach(({ type, start }, i) => {
-      if (start !== old[i].start) moves.push({ duty: index, type, from: old[i].start, to: start });
-    });
-    planned[index] = { ...duty, breaks };
+    planned[index] = { ...duty, breaks: old.map((pause, i) => ({ ...pause, start: starts[i].start })) };
   });
-  const { legal, cost } = evaluate(problem, { duties: planned });
-  return { schedule: { status: legal ? 'feasible' : 'violated', cost, bound: null, duties: planned }, moves, moveCost };
+  return planned;
 }
 
 /** Whether a pre-assigned shift lists the duty's breaks. */
-function hasGivenBreaks({ employees: { named = [], pools } }: Problem, duty: Duty): boolean {
-  const holder =
-    duty.pool === undefined
-      ? (named.find(({ id }) => id === duty.employee) ?? (named.length === 0 ? pools.at(0) : undefined))
-      : pools.find(({ id }) => id === duty.pool);
+function hasGivenBreaks(problem: Problem, duty: Duty): boolean {
+  const { holder } = settingOf(problem).termsOf(duty);
   return (holder?.shifts ?? []).some(
     ({ day, type, breaks }) => day === duty.day && type === duty.type && breaks.length > 0,
   );
