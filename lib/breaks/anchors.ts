@@ -1,5 +1,5 @@
 import type { BreakType } from '../../models/breaks.js';
-import type { Limits } from '../../models/limit.js';
+import { isHard, type Limits } from '../../models/limit.js';
 import type { Problem } from '../../models/problem.js';
 import type { Break, Duty } from '../../models/schedule.js';
 import { DAY } from '../../models/time.js';
@@ -87,7 +87,8 @@ export function anchored(
 }
 
 function softened(type: BreakType, hardWeight: number): BreakType {
-  const soften = (limits: Limits): Limits => limits.map((limit) => ({ ...limit, weight: limit.weight ?? hardWeight }));
+  const soften = (limits: Limits): Limits =>
+    limits.map((limit) => (isHard(limit) ? { side: limit.side, value: limit.value, weight: hardWeight } : limit));
   return {
     ...type,
     ...Object.fromEntries(

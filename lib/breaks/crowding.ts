@@ -1,4 +1,6 @@
-import type { Limit } from '../../models/limit.js';
+import { charge, type Limit } from '../../models/limit.js';
+import { isLinear } from '../slots/penalties.js';
+import { RIGID } from '../slots/row-costs.js';
 import type { Slots } from '../slots/slots.js';
 import type { Berth } from './cover.js';
 import type { Pattern } from './pattern.js';
@@ -9,6 +11,8 @@ export interface CrowdRow {
   readonly share: number;
   readonly most: number;
   readonly weight: number;
+  /** The limit, where its penalty is not linear. */
+  readonly bent?: Limit;
 }
 
 export function crowdRowsOf(slots: Slots, hardWeight: number): CrowdRow[] {
@@ -18,12 +22,23 @@ export function crowdRowsOf(slots: Slots, hardWeight: number): CrowdRow[] {
       share,
       most,
       weight: limit.weight ?? hardWeight,
+      bent: isLinear(limit) ? undefined : limit,
     });
     return rules.flatMap(({ count, fraction }) => [
       ...count.map((limit) => row(limit, 0, limit.value)),
       ...fraction.map((limit) => row(limit, limit.value, 0)),
     ]);
   });
+}
+
+function costOf({ weight, bent }: CrowdRow, excess: number): number {
+  if (bent) return excess > 1e-9 ? charge(bent, excess) : 0;
+  return weight * Math.max(0, excess - 1e-9);
+}
+
+/** The most that a smoothed price may be at this excess. */
+function slopeOf({ weight, bent }: CrowdRow, excess: number): number {
+  return bent?.function === 'Quadratic' ? weight * Math.max(1, 2 * excess) : weight;
 }
 
 /** The limits on simultaneous breaks: their cost, and their prices in the manner of `Cover`. */
@@ -46,7 +61,7 @@ export class Crowding {
   }
 
   cost(): number {
-    return this.rows.reduce((sum, row) => sum + row.weight * Math.max(0, this.excess(row) - 1e-9), 0);
+    return this.rows.reduce((sum, row) => sum + costOf(row, this.excess(row)), 0);
   }
 
   /** Counts a duty's breaks in or out, and returns the change in cost. */
@@ -71,7 +86,8 @@ export class Crowding {
     let moved = false;
     for (let index = this.firstRow[slot]; index < this.firstRow[slot + 1]; index++) {
       const row = this.rows[index];
-      const next = Math.min(row.weight, Math.max(0, this.multipliers[index] + step * this.excess(row)));
+      const excess = this.excess(row);
+      const next = Math.min(slopeOf(row, excess), Math.max(0, this.multipliers[index] + step * excess));
       moved ||= next !== this.multipliers[index];
       this.multipliers[index] = next;
     }
@@ -100,11 +116,15 @@ export class Crowding {
   /** The price of raising a row by `amount`, from `offset` beside its present level. Infinite stiffness is exact. */
   private rowPrice(index: number, offset: number, amount: number, stiffness: number): number {
     const row = this.rows[index];
-    const over = Math.min(amount, this.excess(row) + offset + amount);
-    if (stiffness > 1e12) return over > 1e-9 ? row.weight * over : 0;
-    const pull = this.multipliers[index] + stiffness * (this.excess(row) + offset + amount / 2);
+    const from = this.excess(row) + offset;
+    const over = Math.min(amount, from + amount);
+    if (stiffness > RIGID) {
+      if (row.bent) return costOf(row, from + amount) - costOf(row, from);
+      return over > 1e-9 ? row.weight * over : 0;
+    }
+    const pull = this.multipliers[index] + stiffness * (from + amount / 2);
     // A limit must bite as soon as it is passed, which a multiplier alone would take many sweeps to do.
-    return amount * Math.min(row.weight, Math.max(0, pull) + (over > 1e-9 ? 8 * stiffness : 0));
+    return amount * Math.min(slopeOf(row, from + amount / 2), Math.max(0, pull) + (over > 1e-9 ? 8 * stiffness : 0));
   }
 
   private excess({ slot, share, most }: CrowdRow): number {

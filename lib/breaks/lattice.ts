@@ -47,9 +47,11 @@ export interface Lattice extends States {
 function windowOf(steps: number, costAt: (step: number) => number, dearest = Infinity): Window {
   const all = Float64Array.from({ length: steps + 1 }, (_, step) => costAt(step));
   const cheapest = Math.min(...all);
-  const cost = all.map((value) => (value > cheapest + dearest ? Infinity : value));
-  const min = cost.findIndex(Number.isFinite);
-  return { cost, min: Math.max(0, min), max: cost.findLastIndex(Number.isFinite) };
+  const isKept = (value: number): boolean => value < Infinity && value <= cheapest + dearest;
+  const [min, max] = [all.findIndex(isKept), all.findLastIndex(isKept)];
+  // Only the ends are cut: constant penalties can make a dear stretch between two cheap ones.
+  const cost = all.map((value, step) => (step < min || step > max ? Infinity : value));
+  return { cost, min: Math.max(0, min), max };
 }
 
 /** Ways to make a smaller lattice, of only some legal patterns. */

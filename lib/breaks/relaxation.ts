@@ -1,3 +1,4 @@
+import type { RowCosts } from '../slots/row-costs.js';
 import type { Berth } from './cover.js';
 import type { Landscape } from './landscape.js';
 import type { Pattern } from './pattern.js';
@@ -33,6 +34,7 @@ const DAMPING = 0.2;
 export class BreakRelaxation {
   readonly multipliers: Float64Array;
   work = 0;
+  private readonly costs: RowCosts;
   private readonly teams: Team[];
   private readonly level: Float64Array;
   private readonly prices: Float64Array;
@@ -51,6 +53,7 @@ export class BreakRelaxation {
     multipliers: Float64Array,
   ) {
     const { count } = landscape.slots;
+    this.costs = landscape.coverCosts.relaxed();
     this.multipliers = multipliers.slice();
     this.level = new Float64Array(count);
     this.prices = new Float64Array(count);
@@ -108,13 +111,13 @@ export class BreakRelaxation {
     for (const { berth, heads, idle } of this.teams) {
       if (!idle) bound += heads * (this.shortestPath(berth, multipliers) - this.prefix[berth.graph.slots]);
     }
-    multipliers.forEach((multiplier, slot) => (bound += this.landscape.coverCosts.leastWith(slot, multiplier)));
+    multipliers.forEach((multiplier, slot) => (bound += this.costs.leastWith(slot, multiplier)));
     return bound;
   }
 
   /** Lowers the multipliers until no head on this shift is worth more than it costs. That keeps earlier shifts so too. */
   private makeUnprofitable({ berth, idle }: Team, multipliers: Float64Array): boolean {
-    const { worth, firstPiece } = this.landscape.coverCosts;
+    const { worth, firstPiece } = this.costs;
     const { slots } = berth.graph;
     for (let attempt = 0; attempt < 50; attempt++) {
       const profit = idle!.pattern.cost - this.shortestPath(berth, multipliers) + this.prefix[slots];
@@ -133,7 +136,7 @@ export class BreakRelaxation {
   /** The cost of the fractional plan, which the bound can never pass. */
   ceiling(): number {
     let cost = 0;
-    this.level.forEach((level, slot) => (cost += this.landscape.coverCosts.cost(slot, level)));
+    this.level.forEach((level, slot) => (cost += this.costs.cost(slot, level)));
     for (const { shares, idle } of this.teams)
       for (const { pattern, heads } of shares) cost += heads * (pattern.cost - (idle?.pattern.cost ?? 0));
     return cost;
@@ -211,7 +214,7 @@ export class BreakRelaxation {
   }
 
   private reprice(slot: number): void {
-    const { coverCosts, scales } = this.landscape;
-    this.prices[slot] = coverCosts.price(slot, this.level[slot], this.multipliers[slot], this.stiffness * scales[slot]);
+    const { scales } = this.landscape;
+    this.prices[slot] = this.costs.price(slot, this.level[slot], this.multipliers[slot], this.stiffness * scales[slot]);
   }
 }

@@ -1,7 +1,8 @@
-import { isHard } from '../../models/limit.js';
+import { isHard, type Limit, type Limits } from '../../models/limit.js';
 import { DAY } from '../../models/time.js';
 import { collected, LinearModel, type Terms } from '../mip/model.js';
 import type { SparseColumn } from '../mip/simplex.js';
+import { isConstant, isQuadratic } from '../slots/penalties.js';
 import { curveOf, shifted, sumOfCurves, type Curve } from '../slots/row-costs.js';
 import { demandOf } from '../slots/slots.js';
 import { gridOf } from './candidates.js';
@@ -49,8 +50,9 @@ export class CoarseModel {
     this.blockSlots = blockSlots;
     this.blocks = Math.ceil(slots.count / blockSlots);
     this.curves = Array.from({ length: this.blocks }, (_, block) => {
-      const curves = coverCosts.curves.slice(block * blockSlots, (block + 1) * blockSlots);
-      return sumOfCurves(design.hasBreaks ? evenedOut(curves) : curves);
+      const [from, to] = [block * blockSlots, (block + 1) * blockSlots];
+      const curves = coverCosts.curves.slice(from, to);
+      return sumOfCurves(design.hasBreaks ? evenedOut(curves, slots.cover.slice(from, to)) : curves);
     });
     const load = new Float64Array(problem.general.days);
     slots.cover.forEach(
@@ -63,11 +65,11 @@ export class CoarseModel {
     // A mean's miss is the total miss over the number of duties, which is estimated from the demand.
     const duties = Math.max(1, load.reduce((sum, own) => sum + own, 0) / (0.7 * design.longestShift));
     this.averageRows = problem.shifts.averageLengths.map(({ limits }) =>
-      limits.map((limit) =>
-        this.addRow([
-          { side: limit.side, value: 0, weight: isHard(limit) ? hardWeight / slots.minutes : limit.weight! / duties },
-        ]),
-      ),
+      limits.map((limit) => {
+        if (isHard(limit)) return this.addRow([{ side: limit.side, value: 0, weight: hardWeight / slots.minutes }]);
+        const unit = isQuadratic(limit) ? Math.max(slots.minutes, 2 * duties) : slots.minutes;
+        return this.addRow([{ ...limit, value: 0, weight: limit.weight! / duties ** degreeOf(limit) }], unit);
+      }),
     );
     this.paidRow =
       problem.shifts.paidTime &&
@@ -75,7 +77,7 @@ export class CoarseModel {
         problem.shifts.paidTime.map((limit) => ({
           ...limit,
           value: limit.value / 60,
-          weight: limit.weight && limit.weight * 60,
+          weight: limit.weight && limit.weight * 60 ** degreeOf(limit),
         })),
       );
     this.firstHireRow = this.curves.length;
@@ -135,8 +137,8 @@ export class CoarseModel {
     return terms.map(([block, sum]) => [block, sum / this.blockSlots]);
   }
 
-  private addRow(limits: Parameters<typeof curveOf>[0]): number {
-    return this.curves.push(curveOf(limits, this.design.hardWeight)) - 1;
+  private addRow(limits: Limits, unit = 1): number {
+    return this.curves.push(curveOf(limits, this.design.hardWeight, unit)) - 1;
   }
 
   private addPools(): void {
@@ -159,6 +161,11 @@ export class CoarseModel {
   }
 }
 
+/** The power of the miss that a soft limit charges for. */
+function degreeOf(limit: Limit): number {
+  return isConstant(limit) ? 0 : isQuadratic(limit) ? 2 : 1;
+}
+
 function sparseColumn(cost: number, terms: Terms): SparseColumn {
   const entries = collected(terms);
   return {
@@ -169,10 +176,13 @@ function sparseColumn(cost: number, terms: Terms): SparseColumn {
 }
 
 /** Moves every curve sideways towards the block's mean demand. */
-function evenedOut(curves: readonly Curve[]): Curve[] {
-  const demands = curves.map((curve) => curve.kinks[0]?.at).filter((demand) => demand !== undefined);
+function evenedOut(curves: readonly Curve[], cover: readonly Limits[]): Curve[] {
+  const lowest = cover.map((limits) =>
+    Math.min(...limits.filter(({ weight }) => weight !== 0).map(({ value }) => value)),
+  );
+  const demands = lowest.filter(Number.isFinite);
   const mean = demands.reduce((sum, demand) => sum + demand, 0) / demands.length;
-  return curves.map((curve) =>
-    curve.kinks.length === 0 ? curve : shifted(curve, EVENING * (mean - curve.kinks[0].at)),
+  return curves.map((curve, slot) =>
+    lowest[slot] < Infinity ? shifted(curve, EVENING * (mean - lowest[slot])) : curve,
   );
 }

@@ -29,6 +29,8 @@ const BOUND_SHARE = 0.15;
 const ACCEPT = 0.15;
 /** How much moving breaks is taken to absorb, in units of the root of the people on break. */
 const GIVE = [0.4, 2] as const;
+/** Constant penalties that are due are written off in some visits to the LP, and fought in others. */
+const HOPES = [0, 0, 0.3, 1, 2];
 /** The rounds after which a problem is solved whole, if that takes at most so many nonzeros. */
 const EXACT_ROUNDS = new Map([
   [0, 2000],
@@ -43,6 +45,8 @@ export class Designer {
   private readonly neighbours: Neighbours;
   private readonly trials: Trials;
   private readonly portfolio: Portfolio;
+  /** Constant penalties on head counts, which no LP can state. */
+  private readonly hasSteps: boolean;
   private current!: Trial;
   /** Threads explore on their own before this round. */
   private apartUntil = 5;
@@ -55,6 +59,7 @@ export class Designer {
     private readonly session: Session,
   ) {
     this.incumbent = new Incumbent(model, session, new Plan(model, session.random).snapshot());
+    this.hasSteps = model.coverCosts.hasSteps || model.rowCosts.hasSteps;
     this.coarse = new CoarseModel(model);
     this.neighbours = new Neighbours(model, session.random);
     this.trials = new Trials(model, session, this.incumbent, this.neighbours);
@@ -88,8 +93,9 @@ export class Designer {
       const budget = Math.min(LONGEST_ROUND, Math.min(FIRST_ROUND, 5e5 * model.columns.length) * 1.5 ** round);
       const end = session.work + budget;
       if (last && round > 1) await bound.raise(this.current, Math.min(0.8, BOUND_SHARE * session.team.size) * budget);
-      // Without breaks the LP is the whole truth, and nothing needs to be fed back into it.
-      if (!model.hasBreaks || (round === 0 && start.length === 0)) await this.followLp(annealing, end - session.work);
+      // Without breaks and steps the LP is the whole truth, and nothing needs to be fed back into it.
+      if (!(model.hasBreaks || this.hasSteps) || (round === 0 && start.length === 0))
+        await this.followLp(annealing, end - session.work);
       else {
         if (this.staleRounds >= PATIENCE) await this.startAfresh(round, budget);
         await this.rescore(round > this.apartUntil + 1);
@@ -120,7 +126,8 @@ export class Designer {
   private async reselect(base: Trial): Promise<Trial> {
     const { model, coarse, session } = this;
     const open = candidatesOf(base.duties);
-    const view = informedView(model, coarse, base, session.random.scale(...GIVE));
+    const hope = this.hasSteps ? session.random.pick(HOPES) : 1;
+    const view = informedView(model, coarse, base, session.random.scale(...GIVE), hope);
     const annealing = this.annealing(view, open, session.random.scale(0.8, 1.3));
     const budget = Math.min(LONGEST_ROUND / 2, LP_VISIT * (base.duties.length + 50) * session.random.scale(0.3, 3));
     await annealing.grow(budget);

@@ -2,8 +2,8 @@ import { hardRange } from '../../models/limit.js';
 import type { BreakGraph } from '../breaks/graph.js';
 import { presenceOf, type Pattern } from '../breaks/pattern.js';
 import { collected, type LinearModel, type Terms } from '../mip/model.js';
+import { addPenalty } from '../mip/penalties.js';
 import { paidMinutes } from '../score/work-time.js';
-import { curveOf } from '../slots/row-costs.js';
 import { demandOf } from '../slots/slots.js';
 import { dutyOf } from './duties.js';
 import { addInstances, formulate, type Staffing } from './formulation.js';
@@ -74,7 +74,7 @@ function exactModel(design: DesignModel, room: number, incumbent: number): Exact
       heads,
       paidMinutes(design.problem, [dutyOf(design, duty)]),
     ]);
-    model.addCurve(pay, curveOf(paidTime, design.hardWeight));
+    addPenalty(model, pay, paidTime, design.hardWeight);
   }
   const duties = (values: Float64Array): Placed[] =>
     staffings.flatMap(({ column, pattern }, heads) =>
@@ -83,7 +83,11 @@ function exactModel(design: DesignModel, room: number, incumbent: number): Exact
   return { model, proves, duties };
 }
 
-function addCrowding({ crowdRows, slots }: DesignModel, model: LinearModel, staffings: readonly Placed[]): void {
+function addCrowding(
+  { crowdRows, slots, hardWeight }: DesignModel,
+  model: LinearModel,
+  staffings: readonly Placed[],
+): void {
   if (crowdRows.length === 0) return;
   const onDuty = slots.cover.map((): number[] => []);
   const onBreak = slots.cover.map((): number[] => []);
@@ -93,11 +97,13 @@ function addCrowding({ crowdRows, slots }: DesignModel, model: LinearModel, staf
       for (let i = start; i < end; i++) onBreak[(column.slot + i) % slots.count].push(heads);
     }
   });
-  for (const { slot, share, most, weight } of crowdRows) {
+  for (const { slot, share, most, weight, bent } of crowdRows) {
     if (onBreak[slot].length === 0) continue;
-    const terms: Terms = [...onBreak[slot].map((heads): Terms[number] => [heads, 1]), [model.addVariable(weight), -1]];
+    const terms: Terms = onBreak[slot].map((heads) => [heads, 1]);
+    if (!bent) terms.push([model.addVariable(weight), -1]);
     for (const heads of onDuty[slot]) terms.push([heads, -share]);
-    model.addConstraint(collected(terms), -Infinity, most);
+    if (bent) addPenalty(model, collected(terms), [{ ...bent, value: most }], hardWeight);
+    else model.addConstraint(collected(terms), -Infinity, most);
   }
 }
 

@@ -9,18 +9,22 @@ import { profileOf } from './profiles.js';
  * The head-count LP corrected by what the break search learnt about a plan, so that it is right to first order there.
  * Cover is measured from what the real breaks give. Close to that, moving breaks absorbs a change, and a person is worth
  * the slot's multiplier; `give` says how close. Each shift is credited with what its best breaks gain over its profile.
+ * `hope` is the share of the constant penalties now due that is worth trying to save.
  */
 export function informedView(
   design: DesignModel,
   coarse: CoarseModel,
   { duties, multipliers }: { duties: readonly Placed[]; multipliers: Float64Array },
   give: number,
+  hope = 1,
 ): CoarseView {
   const { count } = design.slots;
   const { blockSlots, blocks } = coarse;
   const [working, away] = [new Float64Array(count), new Float64Array(count)];
   const modelled = new Float64Array(coarse.curves.length);
+  const rowHeads = new Int32Array(design.rowCosts.count);
   for (const { column, pattern } of duties) {
+    for (const row of column.rows) rowHeads[row]++;
     const mean = profileOf(column.graph, design.scales[0]).presence;
     presenceOf(pattern, column.graph.slots).forEach((present, i) => {
       const slot = (column.slot + i) % count;
@@ -32,7 +36,8 @@ export function informedView(
 
   const blockWorth = new Float64Array(coarse.curves.length);
   const curves = coarse.curves.map((curve, block) => {
-    if (block >= blocks) return curve;
+    const row = block - blocks;
+    if (row >= 0) return row < rowHeads.length ? design.rowCosts.curveNear(row, rowHeads[row], hope) : curve;
     const slots = Array.from(
       { length: Math.min(blockSlots, count - block * blockSlots) },
       (_, i) => block * blockSlots + i,
@@ -41,7 +46,7 @@ export function informedView(
     return sumOfCurves(
       slots.map((slot) =>
         eased(
-          design.coverCosts.curves[slot],
+          design.coverCosts.curveNear(slot, working[slot], hope),
           working[slot],
           give * Math.sqrt(Math.max(0, away[slot])),
           multipliers[slot],

@@ -1,6 +1,7 @@
 import { isHard, miss, type Limits } from '../../models/limit.js';
 import { collected, LinearModel, negated, type Terms } from '../mip/model.js';
-import { curveOf } from '../slots/row-costs.js';
+import { addPenalty } from '../mip/penalties.js';
+import { isLinear } from '../slots/penalties.js';
 import type { Column, DesignModel } from './model.js';
 
 /** One way to staff a column: a variable of the model. */
@@ -16,7 +17,7 @@ export interface Staffing {
 
 /** The exact MIP but for instances: variable i is the heads on `staffings[i]`. */
 export function formulate(design: DesignModel, staffings: readonly Staffing[]): LinearModel {
-  const cover = design.coverCosts.curves;
+  const { cover } = design.slots;
   const model = new LinearModel();
   const coverTerms = cover.map((): Terms => []);
   const rowTerms = design.rowLimits.map((): Terms => []);
@@ -27,8 +28,8 @@ export function formulate(design: DesignModel, staffings: readonly Staffing[]): 
     }
     for (const row of column.rows) rowTerms[row].push([heads, 1]);
   }
-  cover.forEach((curve, row) => model.addCurve(collected(coverTerms[row]), curve));
-  design.rowCosts.curves.forEach((curve, row) => model.addCurve(rowTerms[row], curve));
+  cover.forEach((limits, row) => addPenalty(model, collected(coverTerms[row]), limits, design.hardWeight));
+  design.rowLimits.forEach((limits, row) => addPenalty(model, rowTerms[row], limits, design.hardWeight));
   addAverages(design, model, staffings);
   addPools(design, model, staffings);
   return model;
@@ -67,7 +68,7 @@ function addAverages(design: DesignModel, model: LinearModel, staffings: readonl
       const sizes = Array.from({ length: Math.min(TEAM_SIZES, mostDuties) }, (_, i) => i + 1);
       const picks = sizes.map(() => model.addVariable(0, 1, true));
       const misses = sizes.map((size, i): Terms[number] => {
-        const amount = model.addVariable(limit.weight!);
+        const amount = model.addVariable(isLinear(limit) ? limit.weight! : 0);
         model.addConstraint(
           [
             [amount, 1],
@@ -86,6 +87,10 @@ function addAverages(design: DesignModel, model: LinearModel, staffings: readonl
         );
       model.addConstraint([...duties, ...picks.map((pick, i): Terms[number] => [pick, -sizes[i]])], 0, Infinity);
       model.addConstraint([...excess, ...misses], -Infinity, 0);
+      if (isLinear(limit)) continue;
+      const mean = model.addVariable(0, worst);
+      model.addConstraint([[mean, -1], ...misses.map(([amount]): Terms[number] => [amount, 1])], 0, 0);
+      addPenalty(model, [[mean, 1]], [{ ...limit, side: 'max', value: 0 }], design.hardWeight);
     }
   });
 }
@@ -94,7 +99,11 @@ function addPools(design: DesignModel, model: LinearModel, staffings: readonly S
   const { hireRows, hardWeight, problem } = design;
   if (!hireRows) return;
   const { pools } = problem.employees;
-  const hires = pools.map((pool) => model.addVariable(pool.cost, Infinity, true));
+  const linear = pools.every(({ size, fraction }) => [...size, ...fraction].every(isLinear));
+  const dutiesOf = pools.map((_, index) => termsWhere(staffings, (column) => column.pool === index));
+  const hires = pools.map((pool, index) =>
+    model.addVariable(pool.cost, linear ? Infinity : mostOf(staffings, dutiesOf[index]), true),
+  );
   const rowTerms = Array.from({ length: hireRows.count }, (): Terms => []);
   staffings.forEach(({ column }, heads) =>
     hireRows.ofColumn[column.index].forEach((row) => rowTerms[row].push([heads, 1])),
@@ -104,9 +113,8 @@ function addPools(design: DesignModel, model: LinearModel, staffings: readonly S
   pools.forEach((pool, index) => {
     const hired: Terms[number] = [hires[index], 1];
     const rows = hireRows.ofPool[index].map((row) => rowTerms[row]).filter((terms) => terms.length > 0);
-    const duties = termsWhere(staffings, (column) => column.pool === index);
     for (const terms of rows) model.addConstraint([hired, ...negated(terms)], 0, Infinity);
-    model.addConstraint([hired, ...negated(duties)], -Infinity, 0);
+    model.addConstraint([hired, ...negated(dutiesOf[index])], -Infinity, 0);
     if (padded && problem.general.ignoreIndividualRosters && rows.length > 1) {
       // Hires are the fullest day's heads and no more: one day is picked to reach them.
       const most = Math.max(...rows.map((terms) => mostOf(staffings, terms)));
@@ -121,7 +129,7 @@ function addPools(design: DesignModel, model: LinearModel, staffings: readonly S
       );
     }
     const addLimits = (terms: Terms, limits: Limits): void => {
-      if (limits.length > 0) model.addCurve(collected(terms), curveOf(limits, hardWeight));
+      if (limits.length > 0) addPenalty(model, collected(terms), limits, hardWeight);
     };
     addLimits([hired], pool.size);
     for (const limit of pool.fraction) {
@@ -158,5 +166,5 @@ export function addInstances(design: DesignModel, model: LinearModel, staffings:
       model.addConstraint([[isOpen, -1], ...all.map((heads): Terms[number] => [heads, 1])], 0, Infinity);
     }
   }
-  rules.forEach(({ limits }, rule) => model.addCurve(open[rule], curveOf(limits, design.hardWeight)));
+  rules.forEach(({ limits }, rule) => addPenalty(model, open[rule], limits, design.hardWeight));
 }

@@ -1,10 +1,15 @@
 import type { Limits } from '../../models/limit.js';
 import type { Problem } from '../../models/problem.js';
-import type { Slots } from '../slots/slots.js';
+import { steepest } from '../slots/penalties.js';
+import { demandOf, type Slots } from '../slots/slots.js';
 import type { ShiftOption } from './candidates.js';
 
-function softWeight(limits: Limits): number {
-  return limits.reduce((sum, limit) => sum + (limit.weight ?? 0), 0);
+/** What one more unit can cost, where the quantity stays between 0 and about `most`. */
+function softWeight(limits: Limits, most: number): number {
+  return limits.reduce(
+    (sum, limit) => sum + steepest(limit, Math.max(most, limit.side === 'min' ? limit.value : 0)),
+    0,
+  );
 }
 
 function largest(values: readonly number[]): number {
@@ -29,19 +34,23 @@ export function hardWeightOf(
       configuration.totalFraction,
       configuration.workTime,
     ]),
-    shifts.paidTime ?? [],
     ...shifts.averageLengths.map((rule) => rule.limits),
   ];
   const perDuty = [
     ...[...shifts.instances, ...shifts.types.flatMap((type) => type.employeeLimits)].map((rule) => rule.limits),
     ...employees.pools.flatMap((pool) => [pool.size, pool.fraction]),
   ];
+  const rows = [...demands.shiftCover, ...shifts.types.flatMap((type) => type.employeeLimits)];
+  const demanded = [...slots.cover, ...rows.map((rule) => rule.limits), ...employees.pools.map((pool) => pool.size)];
+  // Shifts that overlap or follow each other in a day take a few times the people that are wanted at once.
+  const people = Math.max(employees.named?.length ?? 0, 3 * largest(demanded.map(demandOf)), 1);
+  const duties = people * problem.general.days;
   const oneDuty =
     otherCosts +
-    largest(slots.cover.map(softWeight)) * (longest / slots.minutes) +
-    softWeight(perMinute.flat()) * longest +
-    softWeight(perDuty.flat()) +
-    largest(demands.shiftCover.map((cover) => softWeight(cover.limits))) +
+    largest(slots.cover.map((limits) => softWeight(limits, people))) * (longest / slots.minutes) +
+    (softWeight(perMinute.flat(), longest) + softWeight(shifts.paidTime ?? [], duties * longest)) * longest +
+    softWeight(perDuty.flat(), duties) +
+    largest(demands.shiftCover.map((cover) => softWeight(cover.limits, people))) +
     largest(options.map((option) => option.cost)) +
     largest(employees.pools.map((pool) => pool.cost + (pool.hourlyCost * longest) / 60));
   return 20 * (oneDuty || 1);

@@ -1,6 +1,6 @@
 import { heldContracts } from '../../models/contracts.js';
 import type { Employee, Pool } from '../../models/employees.js';
-import { miss, penalty } from '../../models/limit.js';
+import { charge, miss, penalty } from '../../models/limit.js';
 import type { Problem } from '../../models/problem.js';
 import { selectedTypes } from '../../models/shifts.js';
 import { DAY } from '../../models/time.js';
@@ -60,8 +60,9 @@ export function hiringCost(pools: readonly Pool[], hires: readonly number[], har
   let cost = 0;
   pools.forEach((pool, index) => {
     cost += pool.cost * hires[index] + penalty(pool.size, hires[index], hardWeight);
-    for (const { side, value, weight = hardWeight } of pool.fraction) {
-      cost += weight * miss({ side, value: value * everyone }, hires[index]);
+    for (const limit of pool.fraction) {
+      const amount = miss({ side: limit.side, value: limit.value * everyone }, hires[index]);
+      if (amount > 0) cost += charge(limit, amount, hardWeight);
     }
   });
   return cost;

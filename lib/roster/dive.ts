@@ -83,7 +83,8 @@ export class Dive {
     for (const { search } of this.members) {
       for (const row of search.graph.options.flatMap(({ choice }) => choice?.column.rows ?? [])) {
         if (this.rowOf.has(row)) continue;
-        this.rowOf.set(row, curves.push(shifted(model.rowCosts.curves[row], -others[row])) - 1);
+        const curve = model.rowCosts.curveNear(row, tally.rowHeads[row]);
+        this.rowOf.set(row, curves.push(shifted(curve, -others[row])) - 1);
       }
     }
     this.simplex = new Simplex(curves, 1e-5, session.random);

@@ -1,5 +1,6 @@
 import type { Session } from '../design/session.js';
 import { collected, LinearModel, type Terms } from '../mip/model.js';
+import { addPenalty } from '../mip/penalties.js';
 import type { Roster } from './roster.js';
 import type { Row } from './terms.js';
 
@@ -50,7 +51,8 @@ export class RowPool {
       for (const choice of row) for (const own of choice?.column.rows ?? []) ofRow[own].push([picked, 1]);
     }
     for (const terms of ofPerson) model.addConstraint(terms, 1, 1);
-    ofRow.forEach((terms, row) => model.addCurve(collected(terms), roster.model.rowCosts.curves[row]));
+    const { rowLimits, hardWeight } = roster.model;
+    ofRow.forEach((terms, row) => addPenalty(model, collected(terms), rowLimits[row], hardWeight));
     session.flush();
     const { values, work } = engine.solve(model, { nodes: NODES, cutoff: roster.cost() });
     await session.spend(work);

@@ -1,4 +1,5 @@
-import { penalty, type Limits } from '../../models/limit.js';
+import { isHard, penalty, type Limits } from '../../models/limit.js';
+import { cheapestLevel, isConstant, isLinear, steepest } from '../slots/penalties.js';
 import type { RowGraph } from './row-graph.js';
 
 /** A counter that the window can push past a limit, or that a conditional watches. */
@@ -10,6 +11,10 @@ export interface LiveCounter {
   readonly unit: number;
   /** Its maxima are reached already, so every rise costs their full weight. */
   readonly spent: boolean;
+  /** Some penalty is not linear. */
+  readonly bent: boolean;
+  /** Some penalty is constant, so the surcharge may fall again away from the ideal. */
+  readonly stepped: boolean;
   multiplier: number;
   /** The final value at which its penalty less its price is least. */
   ideal: number;
@@ -24,16 +29,26 @@ export class RowPrices {
   readonly movePrice: Float64Array;
   readonly toSink: Float64Array;
   work = 0;
+  /** No counter ends below this. It can fall where the window changes what is counted on later days. */
+  private readonly lowest: Float64Array;
 
   constructor(private readonly graph: RowGraph) {
     const { person, moves, base, room } = graph;
     const units = new Float64Array(base.length).fill(1);
-    for (const { rises } of moves) for (const [counter, by] of rises) units[counter] = Math.max(units[counter], by);
+    this.lowest = base.slice();
+    for (const { rises } of moves) {
+      for (const [counter, by] of rises) {
+        units[counter] = Math.max(units[counter], by);
+        if (by < 0) this.lowest[counter] = Math.min(this.lowest[counter], base[counter] + by);
+      }
+    }
     person.terms.counters.forEach(({ limits, watched }, index) => {
       const binds = limits.some(({ side, value }) =>
         side === 'min' ? base[index] <= value : base[index] + room[index] > value,
       );
-      const spent = limits.length > 0 && limits.every(({ side, value }) => side === 'max' && base[index] >= value);
+      const bent = !limits.every(isLinear);
+      const spent =
+        !bent && limits.length > 0 && limits.every(({ side, value }) => side === 'max' && base[index] >= value);
       if (watched || binds)
         this.counters.push({
           index,
@@ -41,6 +56,8 @@ export class RowPrices {
           unit: units[index],
           multiplier: spent ? Infinity : person.multipliers[index],
           spent,
+          bent,
+          stepped: limits.some(isConstant),
           ideal: 0,
         });
     });
@@ -57,6 +74,15 @@ export class RowPrices {
   /** What ending with a counter at `value` costs beyond its price. */
   surcharge({ limits, multiplier }: LiveCounter, value: number): number {
     return penalty(limits, value, this.graph.person.hardWeight) - multiplier * value;
+  }
+
+  /** The least surcharge of any final value from `from` to `to`. */
+  leastSurcharge(counter: LiveCounter, from: number, to: number): number {
+    const value =
+      counter.stepped && from <= to && (counter.ideal < from || counter.ideal > to)
+        ? cheapestLevel(counter.limits, this.graph.person.hardWeight, -counter.multiplier, from, to)
+        : Math.max(from, Math.min(to, counter.ideal));
+    return this.surcharge(counter, value);
   }
 
   /** Improves the multipliers by subgradient steps, and returns a lower bound on any path's cost. */
@@ -98,18 +124,10 @@ export class RowPrices {
 
   private solve(optionPrices: ArrayLike<number>): number {
     const { counters, rises, movePrice, toSink, graph } = this;
-    const { firstArc, arcTo, arcMove, arcCost, moves, base, person } = graph;
+    const { firstArc, arcTo, arcMove, arcCost, moves, base } = graph;
     let bound = graph.offset;
     for (const counter of counters) {
-      const steepest = (side: string): number =>
-        counter.limits.reduce((sum, own) => sum + (own.side === side ? (own.weight ?? person.hardWeight) : 0), 0);
-      counter.multiplier = Math.max(-steepest('min'), Math.min(steepest('max'), counter.multiplier));
-      const kinks = counter.limits.map(({ value }) => value).sort((a, b) => a - b);
-      // Without a price any value within the limits is ideal; the one nearest the cheapest path is chosen later.
-      counter.ideal = kinks.reduce(
-        (a, b) => (this.surcharge(counter, b) <= this.surcharge(counter, a) ? b : a),
-        kinks[0] ?? 0,
-      );
+      this.settle(counter);
       bound += counter.multiplier * base[counter.index] + this.surcharge(counter, counter.ideal);
     }
     const count = counters.length;
@@ -128,6 +146,29 @@ export class RowPrices {
     }
     this.work += 3000 + 4 * arcTo.length + (5 + 2 * count) * moves.length;
     return bound + toSink[0];
+  }
+
+  /** Keeps the multiplier within the slopes of the penalty, and finds the ideal under it. */
+  private settle(counter: LiveCounter): void {
+    const { base, room, person } = this.graph;
+    const { index, limits } = counter;
+    const most = base[index] + room[index];
+    const slope = (side: string): number =>
+      limits.reduce((sum, own) => {
+        if (own.side !== side) return sum;
+        return sum + (isHard(own) ? person.hardWeight : steepest(own, side === 'min' ? own.value : most));
+      }, 0);
+    counter.multiplier = Math.max(-slope('min'), Math.min(slope('max'), counter.multiplier));
+    if (counter.bent) {
+      counter.ideal = cheapestLevel(limits, person.hardWeight, -counter.multiplier, this.lowest[index], most);
+      return;
+    }
+    const kinks = limits.map(({ value }) => value).sort((a, b) => a - b);
+    // Without a price any value within the limits is ideal; the one nearest the cheapest path is chosen later.
+    counter.ideal = kinks.reduce(
+      (a, b) => (this.surcharge(counter, b) <= this.surcharge(counter, a) ? b : a),
+      kinks[0] ?? 0,
+    );
   }
 
   /** The counters' final values along the cheapest path. */

@@ -23,7 +23,7 @@ interface Label {
   readonly node: number;
   /** With the counters' prices. */
   readonly cost: number;
-  /** The least surcharge of the counters that have only maxima. */
+  /** The least surcharge of the counters that have only linear maxima. */
   readonly surcharge: number;
   /** A hash of `totals`. */
   readonly key: number;
@@ -42,7 +42,7 @@ export class RowSearch {
   private work: number;
   private readonly prices: RowPrices;
   private readonly moveKeys: Float64Array;
-  /** For counters with a minimum: the least and the most that they can still rise by from each node. */
+  /** For counters with a minimum or a penalty that is not linear: the least and the most that they can still rise by from each node. */
   private readonly ranges: { k: number; least: Float64Array; most: Float64Array }[];
   /** For each move, the other counters that it raises. */
   private readonly capped: number[][];
@@ -51,14 +51,14 @@ export class RowSearch {
     this.prices = new RowPrices(graph);
     const { counters, rises } = this.prices;
     const all = [...counters.keys()];
-    const hasMinimum = counters.map(({ limits }) => limits.some(({ side }) => side === 'min'));
+    const ranged = counters.map(({ limits, bent }) => bent || limits.some(({ side }) => side === 'min'));
     const riseOf = (move: number, k: number): number => rises[move * all.length + k];
     const mixers = all.map((k) => 2 ** 20 + (Math.imul(k + 1, 0x9e3779b1) >>> 3) * (k + 3));
     this.moveKeys = Float64Array.from(graph.moves, (_, move) =>
       all.reduce((key, k) => key + riseOf(move, k) * mixers[k], 0),
     );
-    this.capped = graph.moves.map((_, move) => all.filter((k) => !hasMinimum[k] && riseOf(move, k) !== 0));
-    this.ranges = all.filter((k) => hasMinimum[k]).map((k) => ({ k, ...this.rangeOf(k) }));
+    this.capped = graph.moves.map((_, move) => all.filter((k) => !ranged[k] && riseOf(move, k) !== 0));
+    this.ranges = all.filter((k) => ranged[k]).map((k) => ({ k, ...this.rangeOf(k) }));
     this.work = graph.work + graph.moves.length * (300 + 30 * all.length) + 6 * this.ranges.length * graph.arcTo.length;
   }
 
@@ -156,10 +156,7 @@ export class RowSearch {
         let estimate = cost + toSink[node] + surcharge;
         for (const { k, least, most } of ranges) {
           const value = totals[k] + rises[move * totals.length + k];
-          estimate += prices.surcharge(
-            counters[k],
-            Math.max(value + least[node], Math.min(value + most[node], counters[k].ideal)),
-          );
+          estimate += prices.leastSurcharge(counters[k], value + least[node], value + most[node]);
         }
         if (!(estimate < limit)) continue;
 

@@ -11,8 +11,9 @@ export function costUnit(problem: Problem): number {
   const prices: number[] = [];
   function visit(node: unknown, fractional: boolean): void {
     if (typeof node !== 'object' || node === null) return;
-    const { weight, value = 0, cost } = node as Partial<Limit> & { cost?: unknown };
-    if (weight) prices.push(fractional || !Number.isInteger(value) ? NaN : weight);
+    const { weight, value = 0, function: shape, cost } = node as Partial<Limit> & { cost?: unknown };
+    const inMultiples = shape === 'Constant' || (!fractional && Number.isInteger(value));
+    if (weight) prices.push(inMultiples ? weight : NaN);
     if (typeof cost === 'number') prices.push(cost);
     for (const [key, child] of Object.entries(node))
       if (key !== 'days') visit(child, fractional || FRACTIONAL.has(key));

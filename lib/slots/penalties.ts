@@ -27,10 +27,15 @@ export function convexBelow(limits: Limits): Limits {
   });
 }
 
-/** Spreads each constant penalty that is due at `level` over its miss, so that mending all of it gains what it truly does. */
-export function spreadAt(limits: Limits, level: number): Limits {
+/**
+ * Spreads each constant penalty that is due at `level` over its miss. Mending all of it then gains `hope` times what it
+ * truly does: at 0 the penalty is written off.
+ */
+export function spreadAt(limits: Limits, level: number, hope: number): Limits {
   return limits.map((limit) =>
-    isConstant(limit) ? { ...limit, weight: limit.weight! / Math.max(1, miss(limit, level)) } : limit,
+    isConstant(limit) && miss(limit, level) > 0
+      ? { ...limit, weight: (hope * limit.weight!) / Math.ceil(miss(limit, level)) }
+      : limit,
   );
 }
 

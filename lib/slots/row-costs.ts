@@ -146,17 +146,20 @@ export class RowCosts {
     return this.curves.length;
   }
 
-  /** Convex costs that are never above these, so that their multipliers give good bounds. */
-  relaxed(): RowCosts {
-    const { truth } = this;
-    if (!truth?.rows.some((limits) => limits.some(isConstant))) return this;
-    return rowCostsOf(truth.rows.map(convexBelow), truth.hardWeight);
+  /** Whether a constant penalty makes some row other than convex. */
+  get hasSteps(): boolean {
+    return this.truth?.rows.some((limits) => limits.some(isConstant)) ?? false;
   }
 
-  /** The row's curve as a guide for moves away from `level`. */
-  curveNear(row: number, level: number): Curve {
+  /** Convex costs that are never above these, so that their multipliers give good bounds. */
+  relaxed(): RowCosts {
+    return this.hasSteps ? rowCostsOf(this.truth!.rows.map(convexBelow), this.truth!.hardWeight) : this;
+  }
+
+  /** The row's curve as a guide for moves away from `level`; see `spreadAt`. */
+  curveNear(row: number, level: number, hope = 1): Curve {
     const limits = this.truth?.bent[row];
-    return limits?.some(isConstant) ? curveOf(spreadAt(limits, level), this.truth!.hardWeight) : this.curves[row];
+    return limits?.some(isConstant) ? curveOf(spreadAt(limits, level, hope), this.truth!.hardWeight) : this.curves[row];
   }
 
   /** Exact at whole levels. */

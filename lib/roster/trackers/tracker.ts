@@ -1,5 +1,5 @@
 import type { DayKind } from '../../../models/contracts.js';
-import { miss, type Limits } from '../../../models/limit.js';
+import { charge, isHard, miss, type Limits } from '../../../models/limit.js';
 import { selectedTypes, type Shifts } from '../../../models/shifts.js';
 
 /** What the rules see of a shift. A day off is `undefined`. */
@@ -21,7 +21,12 @@ export class Effect {
   }
 
   check(limits: Limits, actual: number): void {
-    for (const limit of limits) this.pay(limit.weight, miss(limit, actual));
+    for (const limit of limits) {
+      const amount = miss(limit, actual);
+      if (amount === 0) continue;
+      if (isHard(limit)) this.hard += amount;
+      else this.soft += charge(limit, amount);
+    }
   }
 }
 
