@@ -19,6 +19,8 @@ export interface CallInterval {
   readonly start: number;
   readonly calls: number;
   readonly handleTime?: number;
+  /** Each skill is a queue of its own, answered by those who serve it. */
+  readonly skill?: string;
 }
 
 /** The calls that the `TimeCover` was staffed from. They cost nothing; they let a plan's service level be predicted. */

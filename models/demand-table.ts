@@ -8,6 +8,8 @@ export interface DemandRow {
   readonly value: number;
   /** Seconds. */
   readonly handleTime?: number;
+  /** Every row of a table names a skill, or none does. */
+  readonly skill?: string;
 }
 
 /** Demand as a spreadsheet gives it. Times that it does not list are closed. */
@@ -20,6 +22,11 @@ export interface DemandTable {
   readonly startDate?: string;
   /** From 0 for Monday; absent for a table of times alone. */
   readonly firstWeekDay?: number;
-  /** In order of time, without repeats. */
+  /** In order of time, without repeats for any one skill. */
   readonly rows: readonly DemandRow[];
+}
+
+/** The skills that rows or intervals name, in the order of their first use. */
+export function skillsOf(items: readonly { readonly skill?: string }[]): string[] {
+  return [...new Set(items.map(({ skill }) => skill))].filter((skill) => skill !== undefined);
 }

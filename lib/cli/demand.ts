@@ -30,7 +30,8 @@ export function setupOptionsOf({ firstDate, lastDate, gaps }: TableFlags): Setup
 
 export async function loadProblemWithDemand(problem: Problem, file: string, flags: DemandFlags): Promise<Problem> {
   const { withDemand } = await import('../setup/demand.js');
-  const table = loadDemand(file, flags, problem.demands.calls !== undefined);
+  const knownSkills = problem.employees.skills?.flatMap(({ id, label }) => (label ? [id, label] : [id]));
+  const table = loadDemand(file, { ...flags, knownSkills }, problem.demands.calls !== undefined);
   const changed = about(file, () => withDemand(problem, table, goalOf(flags), setupOptionsOf(flags)));
   if (changed.demands.calls) tellGoal(changed.demands.calls.goal);
   return changed;

@@ -1,6 +1,7 @@
 import { hardRange } from '../../models/limit.js';
 import type { Problem } from '../../models/problem.js';
 import { duration } from '../../models/time.js';
+import { printable } from '../formats/wording.js';
 import { sections, table as aligned } from '../report/text.js';
 import { breaksOnlyProblem } from '../setup/breaks-only.js';
 import { newProblem, type Lengths, type NewProblemOptions } from '../setup/new-problem.js';
@@ -45,7 +46,7 @@ export function runInit(file: string, flags: InitFlags): void {
   process.stdout.write(sections([[`Wrote the problem`, aligned(choices(problem, flags), 2)]]));
 }
 
-function choices({ general, shifts, demands }: Problem, flags: InitFlags): string[][] {
+function choices({ general, shifts, employees, demands }: Problem, flags: InitFlags): string[][] {
   const { title, provision, description } = presetNamed(flags.breaks);
   const from = general.startDate === undefined ? '' : ` from ${general.startDate}`;
   const duties = demands.shiftCover.reduce((sum, { days, limits }) => sum + days.length * hardRange(limits).min, 0);
@@ -58,6 +59,7 @@ function choices({ general, shifts, demands }: Problem, flags: InitFlags): strin
     ['File', flags.out],
     ['Days', `${general.days}${from}${general.cyclic ? ', repeating' : ''}, in ${general.slotLength}-minute slots`],
     ...(duties > 0 ? [['Given shifts', String(duties)]] : designed()),
+    ...(employees.skills ? [['Skills', employees.skills.map(({ id }) => printable(id)).join(', ')]] : []),
     ['Breaks', `${title}: ${provision}`],
     ...(description.includes(DISCLAIMER) ? [['', DISCLAIMER]] : []),
   ];

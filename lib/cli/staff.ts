@@ -1,6 +1,8 @@
+import { DAY } from '../../models/time.js';
 import { writeCsv } from '../formats/csv-write.js';
 import { writeWorkbook } from '../formats/tables/xlsx-write.js';
 import { figure, table as aligned } from '../report/text.js';
+import { groupBy } from '../score/duties.js';
 import { callsOf } from '../staffing/goal.js';
 import { staffingSheet, type SheetRows } from '../staffing/sheet.js';
 import { staffCalls } from '../staffing/staff.js';
@@ -30,9 +32,12 @@ export function runStaff(file: string, { out = [], ...flags }: StaffFlags): void
   for (const write of writers) write(rows);
   if (out.length === 0) {
     const cells = rows.map((row) => row.map(String));
-    process.stdout.write(`${aligned(cells, rows[0].indexOf('time') + 1).join('\n')}\n`);
+    process.stdout.write(`${aligned(cells, rows[0].indexOf('calls')).join('\n')}\n`);
   }
-  const peak = intervals.reduce((most, { agents }) => Math.max(most, agents), 0);
+  const totals = [...groupBy(intervals, ({ day, start }) => day * DAY + start).values()].map((skills) =>
+    skills.reduce((sum, { agents }) => sum + agents, 0),
+  );
+  const peak = totals.reduce((most, agents) => Math.max(most, agents), 0);
   const hours = (intervals.reduce((sum, { agents }) => sum + agents, 0) * table.intervalLength) / 60;
-  tell(`Intervals: ${intervals.length}. Agents at the peak: ${peak}. Agent hours: ${figure(hours)}.`);
+  tell(`Intervals: ${totals.length}. Agents at the peak: ${peak}. Agent hours: ${figure(hours)}.`);
 }

@@ -31,6 +31,7 @@ export function withTableOptions(command: Command): Command {
     option('--calls-column <column>', 'calls offered').argParser(once),
     option('--heads-column <column>', 'people needed').argParser(once),
     option('--aht-column <column>', 'mean handle times, or "none"').argParser(once),
+    option('--skills <columns>', 'a column naming the skill, a list with a column for each, or "none"').argParser(once),
     option('--date-order <order>', 'how to read 03/04/25').choices(['dmy', 'mdy', 'ymd']),
     option('--decimal-mark <point|comma>', 'how to read 1.234').argParser(decimalMark),
     option('--separator <character>', 'between cells, or "tab"').argParser(separator),

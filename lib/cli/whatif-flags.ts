@@ -3,8 +3,8 @@ import { collect, MAX_SEED, MAX_THREADS, once, positive, wholeNumber } from './a
 import type { WhatifFlags } from './whatif.js';
 
 const VARIATIONS = [
-  ['--scale <percents>', 'coverage level, such as 80,100,120'],
-  ['--people <changes>', 'people more or fewer in a window, such as +2@10:00-14:00,-1@Sat/08:00-12:00'],
+  ['--scale <percents>', 'coverage level, such as 80,100,120, or 120:German for one skill'],
+  ['--people <changes>', 'people more or fewer in a window, such as +2@10:00-14:00,-1:German@Sat/08:00-12:00'],
   ['--level <percents>', 'calls to answer in time'],
   ['--within <seconds>', 'the wait that is still in time'],
   ['--aht <seconds>', 'mean handle time'],

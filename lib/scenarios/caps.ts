@@ -1,5 +1,5 @@
 import { hardRange, isHard, type Limits } from '../../models/limit.js';
-import type { Pool } from '../../models/employees.js';
+import type { Employees, Pool } from '../../models/employees.js';
 import type { Problem } from '../../models/problem.js';
 
 /** Hard limits. Each replaces the problem's own hard maximum; weighted limits stay. */
@@ -11,6 +11,7 @@ export interface Caps {
 
 const STAFF: Pool = { id: 'Staff', contracts: [], cost: 0, hourlyCost: 0, size: [], fraction: [] };
 const EVERY_SHIFT = 'EveryShiftUnderHeadCap';
+const EVERY_SKILL = 'EverySkillUnderHeadCap';
 
 const uncapped = (limits: Limits): Limits => limits.filter((limit) => limit.side === 'min' || !isHard(limit));
 const capped = (limits: Limits, value: number): Limits => [...uncapped(limits), { side: 'max', value }];
@@ -31,11 +32,12 @@ export function withCaps(problem: Problem, { maxShifts, maxHeads, maxPaidHours }
 function withHeadCap(problem: Problem, heads: number): Problem {
   const { general, shifts, employees, demands } = problem;
   if (employees.pools.length <= 1) {
-    const [pool = STAFF] = employees.pools;
+    const staff = employees.pools.length === 0 ? withStaffPool(employees) : employees;
+    const [pool] = staff.pools;
     return {
       ...problem,
-      general: { ...general, ignoreIndividualRosters: general.ignoreIndividualRosters || pool === STAFF },
-      employees: { ...employees, pools: [{ ...pool, size: capped(pool.size, heads) }] },
+      general: { ...general, ignoreIndividualRosters: general.ignoreIndividualRosters || staff !== employees },
+      employees: { ...staff, pools: [{ ...pool, size: capped(pool.size, heads) }] },
     };
   }
   // No rule sums the hires of several pools, so each day's duties are capped.
@@ -46,6 +48,17 @@ function withHeadCap(problem: Problem, heads: number): Problem {
     ...problem,
     shifts: { ...shifts, groups: [...others, { id: EVERY_SHIFT, shiftTypes: shifts.types.map(({ id }) => id) }] },
     demands: { ...demands, shiftCover: [...covers, { shiftTypes: EVERY_SHIFT, days, limits: capped([], heads) }] },
+  };
+}
+
+/** Unlisted staff as a pool, which has every skill as they do. */
+function withStaffPool(employees: Employees): Employees {
+  if (!employees.skills?.length) return { ...employees, pools: [STAFF] };
+  const contract = { id: EVERY_SKILL, skills: employees.skills.map(({ id }) => id) };
+  return {
+    ...employees,
+    contracts: [...employees.contracts, contract],
+    pools: [{ ...STAFF, contracts: [contract.id] }],
   };
 }
 

@@ -16,6 +16,8 @@ export interface Changes extends Caps {
   readonly goal?: Partial<ServiceGoal>;
   /** The coverage level, in percent of the demand. */
   readonly scale?: number;
+  /** The same for single skills, by ID or label, on top of `scale`. */
+  readonly skillScales?: readonly { readonly skill: string; readonly percent: number }[];
   readonly people?: readonly PeopleChange[];
 }
 
@@ -26,9 +28,12 @@ export interface Scenario {
 
 /** @throws InputError for a change that does not fit the problem. */
 export function applyChanges(problem: Problem, changes: Changes): Problem {
-  const { set = [], breaks, goal = {}, scale, people = [] } = changes;
-  for (const key of ['scale', 'maxShifts', 'maxHeads', 'maxPaidHours'] as const) {
-    const value = changes[key];
+  const { set = [], breaks, goal = {}, scale, skillScales = [], people = [] } = changes;
+  const amounts = (['scale', 'maxShifts', 'maxHeads', 'maxPaidHours'] as const).map((key) => ({
+    key,
+    value: changes[key],
+  }));
+  for (const { key, value } of [...amounts, ...skillScales.map(({ percent }) => ({ key: 'scale', value: percent }))]) {
     if (value !== undefined && !(Number.isFinite(value) && value >= 0)) {
       throw new InputError(`The value of ${key} cannot be ${value}`, 'Give a number of 0 or more');
     }
@@ -44,5 +49,6 @@ export function applyChanges(problem: Problem, changes: Changes): Problem {
   if (breaks !== undefined) changed = withPreset(changed, breaks);
   if (Object.values(goal).some((value) => value !== undefined)) changed = restaffed(changed, goal);
   if (scale !== undefined) changed = withScaledCover(changed, scale);
+  for (const { skill, percent } of skillScales) changed = withScaledCover(changed, percent, skill);
   return withCaps(people.reduce(withPeople, changed), changes);
 }

@@ -43,9 +43,12 @@ export function readScenarios(data: Uint8Array | string, general: General, file?
 }
 
 function named(name: string | undefined, settings: Fields, parts: readonly Scenario[]): Scenario {
-  const swept = Object.keys(settings).find(
-    (key) => key !== 'people' && key !== 'set' && listOf(settings[key]).length > 1,
+  // Scales may stand together where each is for another skill.
+  const scaled = parts.flatMap(
+    ({ changes }) => changes.skillScales?.[0].skill ?? (changes.scale === undefined ? [] : ''),
   );
+  const lists = ['people', 'set', ...(new Set(scaled).size === scaled.length ? ['scale'] : [])];
+  const swept = Object.keys(settings).find((key) => !lists.includes(key) && listOf(settings[key]).length > 1);
   if (swept) throw new InputError(`${quote(swept)} has several values`, 'Give one, or move the entry to "sweeps"');
   return { ...together(parts), ...(name !== undefined && { name }) };
 }

@@ -28,13 +28,24 @@ function seconds(text: string): number {
   return clock ? Number(clock[1]) * 60 + Number(clock[2]) : amount(text);
 }
 
+/** `110`, or `110:German` for one skill. */
+function scale(text: string): Changes {
+  const [, amount, skill] = /^([^:]*):(.+)$/.exec(text) ?? [];
+  return skill ? { skillScales: [{ skill: skill.trim(), percent: percent(amount.trim()) }] } : { scale: percent(text) };
+}
+
 function people(text: string, general: General): Changes {
-  const match = /^([+-]?\d{1,6})@(?:(\w+)[ /])?(\d\d?):([0-5]\d)-(\d\d?):([0-5]\d)$/.exec(text);
-  const [start, end] = [3, 5].map((at) => Number(match?.[at]) * 60 + Number(match?.[at + 1]));
+  const match = /^([+-]?\d{1,6})(?::(.+))?@(?:(\w+)[ /])?(\d\d?):([0-5]\d)-(\d\d?):([0-5]\d)$/.exec(text);
+  const [start, end] = [4, 6].map((at) => Number(match?.[at]) * 60 + Number(match?.[at + 1]));
   if (!match || start >= DAY || end > DAY) {
-    throw new InputError(`${quote(text)} is not people in a window`, 'Write +2@10:00-14:00 or -1@Sat/08:00-12:00');
+    throw new InputError(
+      `${quote(text)} is not people in a window`,
+      'Write +2@10:00-14:00 or -1@Sat/08:00-12:00, or +2:German@10:00-14:00 for one skill',
+    );
   }
-  return { people: [{ count: Number(match[1]), start, end, ...(match[2] && { days: daysNamed(match[2], general) }) }] };
+  const [, count, skill, day] = match;
+  const filters = { ...(day && { days: daysNamed(day, general) }), ...(skill && { skill: skill.trim() }) };
+  return { people: [{ count: Number(count), start, end, ...filters }] };
 }
 
 function daysNamed(name: string, { days, firstWeekDay }: General): number[] {
@@ -60,7 +71,7 @@ function preset(name: string): Changes {
 
 /** What can be varied, in the words that flags and scenario files share. */
 const SETTINGS = {
-  scale: { label: 'scale', unit: '%', read: (text) => ({ scale: percent(text) }) },
+  scale: { label: 'scale', unit: '%', read: scale },
   people: { label: 'people', read: people },
   level: { label: 'level', unit: '%', read: (text) => ({ goal: { level: share(text) } }) },
   within: { label: 'within', read: (text) => ({ goal: { within: seconds(text) } }) },
@@ -85,8 +96,10 @@ export const SETTING_NAMES = Object.keys(SETTINGS) as Setting[];
 export function variation(setting: Setting, text: string, general: General): Scenario {
   const { label, unit = '', read }: SettingKind = SETTINGS[setting];
   const value = text.trim();
+  // The unit goes after the number, and so before any skill.
+  const shown = value.includes(unit) ? value : value.replace(/(?=:)|$/, unit);
   try {
-    return { name: `${label} ${value}${value.endsWith(unit) ? '' : unit}`.trim(), changes: read(value, general) };
+    return { name: `${label} ${shown}`.trim(), changes: read(value, general) };
   } catch (error) {
     throw error instanceof InputError ? new InputError(`${label || setting}: ${error.reason}`, error.fix) : error;
   }
@@ -100,6 +113,7 @@ export function together(parts: readonly Scenario[]): Scenario {
       ...own,
       ...(all.goal && { goal: { ...all.goal, ...own.goal } }),
       ...(all.set && { set: [...all.set, ...(own.set ?? [])] }),
+      ...(all.skillScales && { skillScales: [...all.skillScales, ...(own.skillScales ?? [])] }),
       ...(all.people && { people: [...all.people, ...(own.people ?? [])] }),
     }),
     {},

@@ -22,7 +22,8 @@ type Solved = Station & { schedule: Schedule };
 const NEIGHBOURS = 4;
 
 export function stationOf(problem: Problem): Station {
-  const slots = coverageOf(problem, evaluate(problem, { duties: [] }).working).flatMap((day) => day.slots);
+  const { working, workingBySkill } = evaluate(problem, { duties: [] });
+  const slots = coverageOf(problem, working, workingBySkill).flatMap((day) => day.slots);
   const shifts = coverTotal(shiftCoverOf(problem, []), 'demand');
   return { problem, volume: shifts + slots.reduce((sum, { demand }) => sum + demand, 0) * problem.general.slotLength };
 }
@@ -35,19 +36,34 @@ export function compareScores(a: Score, b: Score): number {
 /** A cap on heads brings a pool that other scenarios do not know. */
 export function fitted(duties: readonly Duty[], problem: Problem): readonly Duty[] {
   if (problem.employees.pools.length > 0 || needsRosters(problem.employees)) return duties;
-  return duties.map(({ day, type, start, length, breaks }) => ({ day, type, start, length, breaks }));
+  return duties.map(({ day, type, start, length, breaks, activities }) => ({
+    day,
+    type,
+    start,
+    length,
+    breaks,
+    ...(activities && { activities }),
+  }));
 }
 
 /** The same shifts with `factor` times the people. Each day's rounding is carried from shift to shift. */
 export function scaledDuties(duties: readonly Duty[], factor: number): readonly Duty[] {
   if (factor === 1) return duties;
   const ordered = [...duties].sort((a, b) => a.start - b.start || a.length - b.length);
-  return [...groupBy(ordered, ({ day }) => day).values()].flatMap((day) =>
-    Array.from({ length: Math.round(day.length * factor) }, (_, index) => {
-      const { employee, ...duty } = day[Math.min(day.length - 1, Math.floor((index + 0.5) / factor))];
+  return [...groupBy(ordered, ({ day }) => day).values()].flatMap((day) => {
+    const originalOf = (index: number): number => Math.min(day.length - 1, Math.floor((index + 0.5) / factor));
+    return Array.from({ length: Math.round(day.length * factor) }, (_, index) => {
+      const { employee, ...duty } = day[originalOf(index)];
+      if (index > 0 && originalOf(index) === originalOf(index - 1)) return withoutCoveredTasks(duty);
       return employee === undefined || factor > 1 ? duty : { ...duty, employee };
-    }),
-  );
+    });
+  });
+}
+
+/** More demand asks for no more participants in a task, so a copy of a duty keeps only its skills and fixed tasks. */
+function withoutCoveredTasks(duty: Duty): Duty {
+  const activities = duty.activities?.filter(({ task, fixed }) => task === undefined || fixed);
+  return activities ? { ...duty, activities } : duty;
 }
 
 /** The plan cut down to the problem's caps: a start that breaks them would lose to the empty plan. */

@@ -1,5 +1,5 @@
 import type { ServiceGoal } from '../../models/calls.js';
-import type { DemandTable } from '../../models/demand-table.js';
+import { skillsOf, type DemandTable } from '../../models/demand-table.js';
 import type { General } from '../../models/general.js';
 import { InputError } from '../../models/input-error.js';
 import type { Problem } from '../../models/problem.js';
@@ -45,11 +45,12 @@ export function blankProblem(table: DemandTable, shiftTimes: readonly number[], 
     cyclic,
     ignoreIndividualRosters: true,
   };
+  const skills = skillsOf(table.rows).map((id) => ({ id, standsInFor: [] }));
   return {
     general,
     shifts: { types: [], groups: [], instances: [], averageLengths: [], allowBorderShifts: false },
     breaks,
-    employees: { contracts: [], pools: [] },
+    employees: { contracts: [], pools: [], ...(skills.length > 0 && { skills }) },
     demands: { timeCover: [], shiftCover: [] },
   };
 }

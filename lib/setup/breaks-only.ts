@@ -36,6 +36,8 @@ export function breaksOnlyProblem(demand: DemandTable, given: ShiftTable, option
   }
   if (left > 0) options.onWarning?.(`Shifts on days outside the demand are left out: ${left} of ${placed.length}.`);
 
+  if (blank.employees.skills) options.onWarning?.('The shifts name no skills, so everyone is taken to have them all.');
+
   const types: ShiftType[] = [];
   const shiftCover: ShiftCover[] = [];
   for (const [id, shifts] of groupBy(placed.flat(), idOf)) {
@@ -53,7 +55,7 @@ export function breaksOnlyProblem(demand: DemandTable, given: ShiftTable, option
     shifts: { ...blank.shifts, types, allowBorderShifts: !cyclic },
     demands: { timeCover: [], shiftCover },
   };
-  return withNeeds(problem, needs, weighted(options.underWeight, options.overWeight), options);
+  return withNeeds(problem, needs, () => weighted(options.underWeight, options.overWeight), options);
 }
 
 function idOf({ name, start, length }: TableShift): string {

@@ -53,19 +53,20 @@ export function onHorizon(problem: Problem, general: General): Problem {
     own.filter.days ? { ...own, filter: { ...own.filter, days: moved(own.filter.days, '<ShiftFilter>') } } : own,
   );
   const simultaneous = breaks.simultaneous.map((cap) => ({ ...cap, days: moved(cap.days, '<SimultaneousBreaks>') }));
-  const shiftCover = demands.shiftCover.map((cover) => {
-    const rule = `<ShiftCover> for ${quote(cover.shiftTypes)}`;
+  function carried<Cover extends { readonly days: Days }>(cover: Cover, rule: string): Cover {
     const days = moved(cover.days, rule);
     if (days.length === 0 && cover.days.length > 0) throw refusal(rule, 'the table has none of its weekdays');
     return { ...cover, days };
-  });
+  }
+  const shiftCover = demands.shiftCover.map((cover) => carried(cover, `<ShiftCover> for ${quote(cover.shiftTypes)}`));
+  const taskCover = demands.taskCover?.map((cover) => carried(cover, `<TaskCover> ${quote(cover.id)}`));
   return {
     ...problem,
     general,
     employees: staffOnHorizon(problem.employees, problem.general, general, { moved, refusal }),
     shifts: { ...shifts, types },
     breaks: { ...breaks, configurations, simultaneous },
-    demands: { timeCover: [], shiftCover },
+    demands: { timeCover: [], shiftCover, ...(taskCover && { taskCover }) },
   };
 }
 

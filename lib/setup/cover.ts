@@ -3,29 +3,61 @@ import { hardRange, type Limits } from '../../models/limit.js';
 import type { Problem } from '../../models/problem.js';
 import { DAY, duration } from '../../models/time.js';
 import { gridOf, shiftOptions } from '../design/candidates.js';
+import { groupBy } from '../score/duties.js';
 import { forEachCoveredSlot, timelineOf } from '../score/timeline.js';
 import { momentName } from './calendar.js';
 import type { Needs, SetupOptions } from './needs.js';
 import { openStretches, widened, type Stretch } from './opening.js';
+import { isClosure } from './skills.js';
 import type { Requirement } from './weights.js';
 
 const CLOSED = -1;
+const UNSTATED = -2;
 const NOBODY: Limits = [{ side: 'max', value: 0 }];
 
-/** The problem with these needs as its `TimeCover` and calls. Hours that they do not list, or that it closes, are closed. */
-export function withNeeds(problem: Problem, needs: Needs, requirement: Requirement, options: SetupOptions): Problem {
-  const { shiftCover } = problem.demands;
+/**
+ * The problem with these needs as its `TimeCover` and calls. Hours that they do not list, or that it closes, are closed.
+ * The cover of skills that they do not name stays.
+ */
+export function withNeeds(
+  problem: Problem,
+  needs: Needs,
+  requirementFor: (skill?: string) => Requirement,
+  options: SetupOptions,
+): Problem {
+  const { general, demands } = problem;
   // Shifts that must be worked stand, even where they reach beyond the listed hours.
-  const given = shiftCover.some(({ limits }) => hardRange(limits).min > 0);
-  const open = openStretches(needs, problem.general, options);
-  const heads = headsBySlot(problem, needs, open).map((count) => (given ? Math.max(0, count) : count));
+  const given = demands.shiftCover.some(({ limits }) => hardRange(limits).min > 0);
+  const open = openStretches(needs, general, options);
+  const headsOf = (intervals: Needs['intervals'], skill?: string): number[] =>
+    headsBySlot(problem, { ...needs, intervals }, open, skill).map((count) => (given ? Math.max(0, count) : count));
+  const heads = headsOf(needs.intervals);
   if (options.onWarning) for (const message of doubtsAbout(problem, needs, open, heads)) options.onWarning(message);
-  const timeCover = coverOf(heads, problem.general.slotLength, requirement);
-  return { ...problem, demands: { timeCover, shiftCover, ...(needs.calls && { calls: needs.calls }) } };
+
+  const bySkill = groupBy(needs.intervals, ({ skill }) => skill);
+  const timeCover = [...bySkill].flatMap(([skill, intervals]) => {
+    if (skill === undefined) return coverOf(heads, general.slotLength, requirementFor());
+    // Hours that are closed for everyone are stated once, below.
+    const own = headsOf(intervals, skill).map((count, slot) => (heads[slot] === CLOSED ? UNSTATED : count));
+    return coverOf(own, general.slotLength, requirementFor(skill)).map((cover) => ({ ...cover, skill }));
+  });
+  const closures = bySkill.has(undefined)
+    ? []
+    : coverOf(
+        heads.map((count) => (count === CLOSED ? CLOSED : UNSTATED)),
+        general.slotLength,
+        () => [],
+      );
+  const kept = demands.timeCover.filter(
+    (cover) => !bySkill.has(cover.skill) && (cover.skill !== undefined || !isClosure(cover)),
+  );
+  const changed = { ...demands, timeCover: [...timeCover, ...closures, ...kept], calls: needs.calls };
+  if (!needs.calls) delete changed.calls;
+  return { ...problem, demands: changed };
 }
 
 /** A slot that several intervals share takes the highest of their needs. */
-function headsBySlot(problem: Problem, needs: Needs, open: readonly Stretch[]): number[] {
+function headsBySlot(problem: Problem, needs: Needs, open: readonly Stretch[], skill?: string): number[] {
   const { days, slotLength, cyclic } = problem.general;
   const heads = new Array<number>((days * DAY) / slotLength).fill(CLOSED);
   function raise(start: number, end: number, count: number): void {
@@ -36,7 +68,7 @@ function headsBySlot(problem: Problem, needs: Needs, open: readonly Stretch[]): 
   for (const { start, end } of widened(open, gridOf(problem))) raise(start, end, 0);
   for (const { start, heads: count } of needs.intervals) raise(start, start + needs.intervalLength, count);
   for (const cover of problem.demands.timeCover) {
-    if (hardRange(cover.limits).max > 0) continue;
+    if (!isClosure(cover) || (cover.skill !== undefined && cover.skill !== skill)) continue;
     forEachCoveredSlot(timelineOf({ ...problem.general, startTime: 0 }), cover, (slot) => (heads[slot] = CLOSED));
   }
   return heads;
@@ -51,6 +83,7 @@ function coverOf(heads: readonly number[], slotLength: number, requirement: Requ
     const start = (first % perDay) * slotLength;
     const end = start + (next - first) * slotLength;
     const key = `${start} ${end} ${heads[first]}`;
+    if (heads[first] === UNSTATED) continue;
     const limits = heads[first] === CLOSED ? NOBODY : requirement(heads[first]);
     if (limits.length > 0 && !entries.has(key)) entries.set(key, { days: [], start, end, limits });
     entries.get(key)?.days.push(Math.floor(first / perDay));
@@ -70,7 +103,8 @@ function* doubtsAbout(
   if (intervalLength % slotLength !== 0 || intervals.some(({ start }) => start % slotLength !== 0)) {
     yield `The ${intervalLength}-minute intervals do not fill whole ${slotLength}-minute slots, so each slot takes the highest need in it.`;
   }
-  const idle = stretches.reduce((sum, { start, end }) => sum + end - start, 0) - intervals.length * intervalLength;
+  const listed = new Set(intervals.map(({ start }) => start)).size * intervalLength;
+  const idle = stretches.reduce((sum, { start, end }) => sum + end - start, 0) - listed;
   if (idle > 0) {
     yield `As an exception, gaps under 4 hours at times that other days list stay open, without demand (${duration(idle)} hours in all). To close them too, add --gaps closed.`;
   }

@@ -8,7 +8,8 @@ import { changedGoal } from '../staffing/goal.js';
 import { onHorizon, repeatedOver } from './calendar.js';
 import { withNeeds } from './cover.js';
 import { daysFor, needsOf, needsOfCalls, refuseHistory, type SetupOptions } from './needs.js';
-import { requirementOf } from './weights.js';
+import { withSkillIds } from './skills.js';
+import { requirementsOf } from './weights.js';
 
 /**
  * The problem's rules, weights and service goal with a table's horizon and demand. Hours that the table does not
@@ -24,7 +25,7 @@ export function withDemand(
   const { general, demands } = problem;
   refuseHistory(table, options, general.days);
   const placed = table.firstWeekDay === undefined && table.days === 1 ? repeatedOver(table, general) : table;
-  const needs = needsOf(placed, goal, demands.calls?.goal);
+  const needs = needsOf(withSkillIds(placed, problem), goal, demands.calls?.goal);
   const { startDate, firstWeekDay = general.firstWeekDay } = placed;
   const settings = { ...general };
   delete settings.startDate;
@@ -36,7 +37,7 @@ export function withDemand(
     startTime: 0,
     endTime: DAY,
   };
-  return withNeeds(onHorizon(problem, horizon), needs, requirementOf(demands.timeCover), options);
+  return withNeeds(onHorizon(problem, horizon), needs, requirementsOf(demands.timeCover), options);
 }
 
 /**
@@ -56,5 +57,5 @@ export function restaffed(problem: Problem, changes: Partial<ServiceGoal>): Prob
   const intervals = calls.intervals.map((interval) =>
     interval.handleTime === undefined ? interval : { ...interval, handleTime: interval.handleTime * factor },
   );
-  return withNeeds(problem, needsOfCalls({ ...calls, goal, intervals }), requirementOf(timeCover), {});
+  return withNeeds(problem, needsOfCalls({ ...calls, goal, intervals }), requirementsOf(timeCover), {});
 }

@@ -17,10 +17,10 @@ export interface SetupOptions {
   readonly onWarning?: (message: string) => void;
 }
 
-/** The people wanted in each listed interval. Starts are minutes after midnight of day 0, in order. */
+/** The people wanted in each listed interval, for each skill. Starts are minutes after midnight of day 0, in order. */
 export interface Needs {
   readonly intervalLength: number;
-  readonly intervals: readonly { readonly start: number; readonly heads: number }[];
+  readonly intervals: readonly { readonly start: number; readonly heads: number; readonly skill?: string }[];
   readonly calls?: Calls;
 }
 
@@ -42,7 +42,8 @@ export function needsOf(table: DemandTable, asked: Partial<ServiceGoal> = {}, st
     );
   }
   // A mean over several weeks leaves parts of people.
-  const intervals = table.rows.map(({ day, start, value }) => ({
+  const intervals = table.rows.map(({ day, start, value, skill }) => ({
+    skill,
     start: day * DAY + start,
     heads: Math.max(0, Math.ceil(value - 1e-9)),
   }));
@@ -50,7 +51,11 @@ export function needsOf(table: DemandTable, asked: Partial<ServiceGoal> = {}, st
 }
 
 export function needsOfCalls(calls: Calls): Needs {
-  const intervals = staffCalls(calls).map(({ day, start, agents }) => ({ start: day * DAY + start, heads: agents }));
+  const intervals = staffCalls(calls).map(({ day, start, agents, skill }) => ({
+    start: day * DAY + start,
+    heads: agents,
+    skill,
+  }));
   return { intervalLength: calls.intervalLength, intervals: intervals.sort((a, b) => a.start - b.start), calls };
 }
 

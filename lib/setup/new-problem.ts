@@ -9,6 +9,7 @@ import { blankProblem, refuseLongShift, type CommonOptions } from './blank-probl
 import { withNeeds } from './cover.js';
 import { needsOf, refuseHistory, type Needs } from './needs.js';
 import { dailyHours, openStretches, widened, type Stretch } from './opening.js';
+import { skilledStaff } from './skills.js';
 import { USUAL_WEIGHTS, weighted } from './weights.js';
 
 const USUAL_LENGTHS = { min: 7 * 60, max: 9 * 60 };
@@ -78,8 +79,8 @@ export function newProblem(table: DemandTable, options: NewProblemOptions = {}):
     allowBorderShifts: !cyclic && !hours && open[open.length - 1].end >= blank.general.days * DAY,
     grid,
   };
-  const problem = { ...blank, shifts, employees: employeesFor(options) };
-  return withNeeds(problem, needs, weighted(underWeight, overWeight), options);
+  const problem = { ...blank, shifts, employees: { ...blank.employees, ...employeesFor(needs, options) } };
+  return withNeeds(problem, needs, () => weighted(underWeight, overWeight), options);
 }
 
 /** Half hours, or what the given lengths and slots call for. */
@@ -121,12 +122,14 @@ function usualShiftCost({ intervals, intervalLength }: Needs, slotLength: number
   return Number((Math.max(1, Math.round(personSlots * WORTH_OF_A_SHIFT)) * overWeight).toPrecision(2));
 }
 
-function employeesFor({ partTime, partTimeShare }: NewProblemOptions): Employees {
+function employeesFor(needs: Needs, { partTime, partTimeShare }: NewProblemOptions): Employees {
   if (!partTime && partTimeShare !== undefined) {
     throw new InputError('A part-time share needs part-time shifts', 'Give their lengths, such as --part-time 4-6');
   }
   const share = partTimeShare ?? USUAL_PART_TIME_SHARE;
-  if (!partTime || share >= 1) return { contracts: [], pools: [] };
+  const capsPartTime = partTime !== undefined && share < 1;
+  if (needs.intervals[0].skill !== undefined) return skilledStaff(needs, capsPartTime ? share : undefined);
+  if (!capsPartTime) return { contracts: [], pools: [] };
   const pool = (id: string): Pool => ({ id, contracts: [id], cost: 0, hourlyCost: 0, size: [], fraction: [] });
   return {
     contracts: [

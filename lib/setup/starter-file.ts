@@ -19,7 +19,12 @@ export function starterFile(problem: Problem, presetName: string): string {
     GlobalShiftConstraints: ['Each distinct pair of start and end costs the weight. Raise it for fewer shifts.'],
     Breaks: [`${title}: ${provision}.`, ...description],
     BreakConfigurations: ["The first configuration that fits a shift's length applies; with none, it has no breaks."],
-    Employees: ["MaxFraction caps the part-timers' share of all people, each kind counted on its busiest day."],
+    Employees: problem.employees.skills
+      ? [
+          'Contracts give skills, and a person serves one at a time. With no one listed, everyone has them all.',
+          "MaxFraction caps a pool's share of all people, each pool counted on its busiest day.",
+        ]
+      : ["MaxFraction caps the part-timers' share of all people, each kind counted on its busiest day."],
     Demands: [
       'People working. In each slot, one too few costs the weight of Min and one too many that of Max.',
       'A Max of 0 without a weight means closed.',

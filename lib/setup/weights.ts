@@ -16,6 +16,15 @@ export function weighted(under: number = USUAL_WEIGHTS.under, over: number = USU
   };
 }
 
+/** Each skill is asked for as its own cover does, or else as the cover of everyone or of the first skill. */
+export function requirementsOf(timeCover: readonly TimeCover[]): (skill?: string) => Requirement {
+  const asking = timeCover.filter(({ limits }) => limits.some(({ value }) => value > 0));
+  return (wanted) => {
+    const model = asking.find(({ skill }) => skill === wanted) ?? asking.find(({ skill }) => !skill) ?? asking[0];
+    return requirementOf(asking.filter(({ skill }) => skill === model.skill));
+  };
+}
+
 /**
  * How a problem's cover asks for people, so that other head counts can be asked for alike. Each limit must keep
  * its weight throughout, and either its distance from the demand or its value.
@@ -26,10 +35,10 @@ export function requirementOf(timeCover: readonly TimeCover[]): Requirement {
   // The largest demand shows every limit at its full distance, not cut off at 0.
   const model = entries.reduce((a, b) => (demandOf(b.limits) > demandOf(a.limits) ? b : a));
   const peak = demandOf(model.limits);
-  const isFixed = ({ side, value, weight }: Limit): boolean =>
+  const isFixed = ({ side, value, weight, function: shape }: Limit): boolean =>
     entries.some(({ limits }) => demandOf(limits) !== peak) &&
     entries.every(({ limits }) =>
-      limits.some((own) => own.side === side && own.value === value && own.weight === weight),
+      limits.some((own) => own.side === side && own.value === value && own.weight === weight && own.function === shape),
     );
   const fixed = model.limits.map(isFixed);
   const requirement: Requirement = (heads) =>
@@ -53,7 +62,7 @@ export function requirementOf(timeCover: readonly TimeCover[]): Requirement {
 export function keyOf(limits: Limits): string {
   const binding = limits.filter(({ side, value }) => side === 'max' || value > 0);
   return binding
-    .map(({ side, value, weight }) => `${side} ${value} ${weight}`)
+    .map(({ side, value, weight, function: shape }) => `${side} ${value} ${weight} ${shape}`)
     .sort()
     .join();
 }

@@ -1,5 +1,5 @@
 import type { CallInterval, Calls, ServiceGoal } from '../../models/calls.js';
-import type { DemandTable } from '../../models/demand-table.js';
+import { skillsOf, type DemandTable } from '../../models/demand-table.js';
 import { InputError } from '../../models/input-error.js';
 
 const USUAL_GOAL = { level: 0.8, within: 20, shrinkage: 0 };
@@ -52,9 +52,22 @@ export function callsOf(table: DemandTable, asked: Partial<ServiceGoal> = {}, st
   if (table.kind !== 'calls') {
     throw new InputError('The table holds head counts, not calls', 'If its numbers are calls, add --kind calls');
   }
-  const intervals = table.rows.map(({ day, start, value, handleTime }): CallInterval => {
+  // One skill's calls may take far longer than another's, so its own mean fills its gaps.
+  const skillMeans = new Map<string | undefined, number | undefined>();
+  for (const skill of asked.handleTime === undefined ? skillsOf(table.rows) : []) {
+    const timed = table.rows.filter((row) => row.skill === skill && row.handleTime);
+    skillMeans.set(skill, meanHandleTime(timed.map((row) => ({ ...row, calls: row.value }))));
+  }
+  const intervals = table.rows.map(({ day, start, value, handleTime, skill }): CallInterval => {
     const hasOwn = handleTime && asked.handleTime === undefined;
-    return hasOwn ? { day, start, calls: value, handleTime } : { day, start, calls: value };
+    const own = hasOwn ? handleTime : value > 0 ? skillMeans.get(skill) : undefined;
+    return {
+      day,
+      start,
+      calls: value,
+      ...(own !== undefined && { handleTime: own }),
+      ...(skill !== undefined && { skill }),
+    };
   });
   const handleTime = asked.handleTime ?? meanHandleTime(intervals) ?? standing?.handleTime;
   if (handleTime === undefined) {

@@ -1,5 +1,7 @@
 import type { Problem } from '../../models/problem.js';
 import { DAY, modulo } from '../../models/time.js';
+import { groupBy } from '../score/duties.js';
+import type { Score } from '../score/score.js';
 import { timelineOf } from '../score/timeline.js';
 import { performance, type Traffic } from './erlang.js';
 import { trafficOf } from './traffic.js';
@@ -22,13 +24,20 @@ export interface PredictedService {
 
 /**
  * The service level that the people `working` in each slot give, where the problem knows its calls.
- * Each slot is a queue of its own, so a dip during breaks is not averaged away.
+ * Each slot is a queue of its own, so a dip during breaks is not averaged away. So is each skill, with those who
+ * serve it; an interval then sums its skills. Calls by skill give no prediction without `bySkill`.
  */
-export function predictedService(problem: Problem, working: readonly number[]): PredictedService | undefined {
+export function predictedService(
+  problem: Problem,
+  working: readonly number[],
+  bySkill?: Score['workingBySkill'],
+): PredictedService | undefined {
   const { calls } = problem.demands;
-  if (!calls) return undefined;
+  if (!calls || (!bySkill && calls.intervals.some(({ skill }) => skill !== undefined))) return undefined;
+  const serving = new Map(bySkill?.map((own) => [own.skill, own.working]));
   const { origin, slotLength, slots, cyclic } = timelineOf(problem.general);
-  const intervals = calls.intervals.map((interval): IntervalService => {
+  const queues = calls.intervals.map((interval): IntervalService => {
+    const people = interval.skill === undefined ? working : (serving.get(interval.skill) ?? []);
     const traffic = trafficOf(calls, interval);
     const from = interval.day * DAY + interval.start - origin;
     const to = from + calls.intervalLength;
@@ -36,16 +45,29 @@ export function predictedService(problem: Problem, working: readonly number[]): 
     let level = 0;
     for (let slot = Math.floor(from / slotLength); slot * slotLength < to; slot++) {
       const minutes = Math.min(to, (slot + 1) * slotLength) - Math.max(from, slot * slotLength);
-      const available = (working[cyclic ? modulo(slot, slots) : slot] ?? 0) * (1 - calls.goal.shrinkage);
+      const available = (people[cyclic ? modulo(slot, slots) : slot] ?? 0) * (1 - calls.goal.shrinkage);
       agents += available * minutes;
       level += levelWith(traffic, available) * minutes;
     }
     const { day, start } = interval;
     return { day, start, calls: interval.calls, agents: agents / (to - from), level: level / (to - from) };
   });
-  const offered = intervals.reduce((sum, interval) => sum + interval.calls, 0);
+  const intervals = [...groupBy(queues, ({ day, start }) => day * DAY + start).values()].map((own) =>
+    own.length === 1
+      ? own[0]
+      : { ...own[0], calls: sumOf(own, 'calls'), agents: sumOf(own, 'agents'), level: levelOver(own) },
+  );
+  return { level: levelOver(queues), intervals };
+}
+
+function sumOf(intervals: readonly IntervalService[], part: 'calls' | 'agents'): number {
+  return intervals.reduce((sum, interval) => sum + interval[part], 0);
+}
+
+function levelOver(intervals: readonly IntervalService[]): number {
+  const offered = sumOf(intervals, 'calls');
   const answered = intervals.reduce((sum, interval) => sum + interval.calls * interval.level, 0);
-  return { level: offered > 0 ? answered / offered : 1, intervals };
+  return offered > 0 ? answered / offered : 1;
 }
 
 /** Shrinkage leaves parts of people: 13.3 agents are 14 for 30 % of the time and 13 for the rest. */

@@ -7,7 +7,7 @@ export type SheetRows = (string | number)[][];
 
 const FIGURES = ['calls', 'aht', 'on_phones', 'agents', 'level', 'wait', 'occupancy'];
 
-/** A header and a row for each interval. Days are named as the table names them; shares are percentages. */
+/** A header and a row for each interval and skill. Days are named as the table names them; shares are percentages. */
 export function staffingSheet(table: DemandTable, intervals: readonly StaffedInterval[], erlangA: boolean): SheetRows {
   const { startDate, firstWeekDay } = table;
   const nameOf = (day: number): string =>
@@ -15,13 +15,14 @@ export function staffingSheet(table: DemandTable, intervals: readonly StaffedInt
   const dayNames: string[] = [];
   const times: string[] = [];
   const rounded = (value: number): number => Math.round(value * 100) / 100;
-  const header = ['date', 'time', ...FIGURES, 'abandonment'];
+  const header = ['date', 'time', ...(intervals[0]?.skill === undefined ? [] : ['skill']), ...FIGURES, 'abandonment'];
   if (startDate === undefined) header[0] = 'weekday';
   const [first, end] = [firstWeekDay === undefined ? 1 : 0, erlangA ? header.length : -1];
   const rows = intervals.map((interval) =>
     [
       (dayNames[interval.day] ??= nameOf(interval.day)),
       (times[interval.start] ??= clockTime(interval.start)),
+      ...(interval.skill === undefined ? [] : [interval.skill]),
       rounded(interval.calls),
       rounded(interval.handleTime),
       interval.needed,

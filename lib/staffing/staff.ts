@@ -15,6 +15,7 @@ const TOLERANCE = 1e-9;
 export interface StaffedInterval {
   readonly day: number;
   readonly start: number;
+  readonly skill?: string;
   readonly calls: number;
   readonly handleTime: number;
   /** The fewest agents on the phones that meet the goal. */
@@ -40,7 +41,7 @@ export function staffCalls(calls: Calls): StaffedInterval[] {
   // The spare agents grow with the root of the load, so one interval's answer nearly gives the next one's.
   let safety = 1;
   return calls.intervals.map((interval) => {
-    const { day, start } = interval;
+    const { day, start, skill } = interval;
     const traffic = trafficOf(calls, interval);
     const { load, handleTime } = traffic;
     if (!(load >= 0 && load <= MOST_ERLANGS)) {
@@ -53,7 +54,19 @@ export function staffCalls(calls: Calls): StaffedInterval[] {
     if (load >= 1) safety = (needed - load) / Math.sqrt(load);
     const agents = Math.max(needed, Math.ceil(needed / (1 - goal.shrinkage) - TOLERANCE));
     const { level, meanWait, occupancy, abandonment } = service;
-    return { day, start, calls: interval.calls, handleTime, needed, agents, level, meanWait, occupancy, abandonment };
+    const staffed = {
+      day,
+      start,
+      calls: interval.calls,
+      handleTime,
+      needed,
+      agents,
+      level,
+      meanWait,
+      occupancy,
+      abandonment,
+    };
+    return skill === undefined ? staffed : { ...staffed, skill };
   });
 }
 

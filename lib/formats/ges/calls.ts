@@ -1,5 +1,6 @@
 import type { CallInterval, Calls, ServiceGoal } from '../../../models/calls.js';
 import { clockTime, DAY } from '../../../models/time.js';
+import { groupBy } from '../../score/duties.js';
 import { GOAL_RANGES } from '../../staffing/goal.js';
 import { quote } from '../wording.js';
 import type { Context } from './context.js';
@@ -20,20 +21,25 @@ const GOAL_ELEMENTS: readonly { part: keyof ServiceGoal; name: string; share?: t
   { part: 'mostOccupancy', name: 'MaxOccupancy', share: true, optional: true },
 ];
 
-export function readCalls(element: Element, { general }: Context): Calls {
+export function readCalls(element: Element, { general, skillIds }: Context): Calls {
   const length = element.required('IntervalLength').value();
   const intervalLength = readSpan(length);
   if (intervalLength < 1 || intervalLength > DAY) throw length.error('is no interval', 'Use 1 to 1440 minutes');
   const goal = readGoal(element);
 
   const intervals: CallInterval[] = [];
-  let free = 0;
+  const free = new Map<string | undefined, number>();
   for (const volumes of element.all('Volumes')) {
     const day = readDay(volumes.requiredAttribute('Day'), general);
+    const named = volumes.attribute('Skill');
+    const skill = named && skillIds.resolve(named);
+    if (intervals.length > 0 && (skill === undefined) !== (intervals[0].skill === undefined)) {
+      throw volumes.error('Only some <Volumes> name a skill', 'Give all of them a Skill, or none');
+    }
     const time = volumes.requiredAttribute('StartTime');
     // Calls need not fit the slots, so their times have no say in an inferred slot length.
     const first = new Times(undefined).point(time).minutes;
-    if (day * DAY + first < free) {
+    if (day * DAY + first < (free.get(skill) ?? 0)) {
       throw time.error('is before the end of the calls above it', 'List each interval once, in order of time');
     }
     const list = volumes.value();
@@ -42,10 +48,16 @@ export function readCalls(element: Element, { general }: Context): Calls {
       const error: Value['error'] = (fault, fix) =>
         volumes.error(`<Volumes> has ${quote(word)} at ${clockTime(start)}, which ${fault}`, fix);
       if (day * DAY + start >= general.days * DAY) throw error('is after the horizon', 'Remove it, or add a day');
-      intervals.push({ day, start, ...readVolume({ ...list, text: word, error }) });
-      free = day * DAY + start + intervalLength;
+      intervals.push({
+        day,
+        start,
+        ...readVolume({ ...list, text: word, error }),
+        ...(skill !== undefined && { skill }),
+      });
+      free.set(skill, day * DAY + start + intervalLength);
     });
   }
+  intervals.sort((a, b) => (a.day - b.day) * DAY + a.start - b.start);
   return { intervalLength, goal, intervals };
 }
 
@@ -73,9 +85,13 @@ function readVolume(value: Value): Pick<CallInterval, 'calls' | 'handleTime'> {
 
 export function callsTag({ intervalLength, goal, intervals }: Calls): Child {
   const runs: CallInterval[][] = [];
-  intervals.forEach((interval, index) => {
-    const before = intervals[index - 1];
-    const follows = before?.day === interval.day && before.start + intervalLength === interval.start;
+  const bySkill = [...groupBy(intervals, ({ skill }) => skill).values()].flat();
+  bySkill.forEach((interval, index) => {
+    const before = bySkill[index - 1];
+    const follows =
+      before?.day === interval.day &&
+      before.skill === interval.skill &&
+      before.start + intervalLength === interval.start;
     if (follows) runs[runs.length - 1].push(interval);
     else runs.push([interval]);
   });
@@ -85,7 +101,11 @@ export function callsTag({ intervalLength, goal, intervals }: Calls): Child {
     leaf('IntervalLength', intervalLength),
     ...GOAL_ELEMENTS.map(({ part, name }) => leaf(name, goal[part])),
     ...runs.map((run) =>
-      leaf('Volumes', run.map(volume).join(' '), { Day: run[0].day, StartTime: timePoint(run[0].start) }),
+      leaf('Volumes', run.map(volume).join(' '), {
+        Day: run[0].day,
+        StartTime: timePoint(run[0].start),
+        Skill: run[0].skill,
+      }),
     ),
   ]);
 }

@@ -1,17 +1,16 @@
-import type { DemandTable } from '../../../models/demand-table.js';
+import { skillsOf, type DemandTable } from '../../../models/demand-table.js';
 import { DAY } from '../../../models/time.js';
 import type { Source } from '../source.js';
+import { tidied } from './by-skill.js';
 import { counted, distinctFields, examples } from './cells.js';
 import { readChosenSheet } from './choose-sheet.js';
 import { locateDemand, type Layout } from './demand-layout.js';
-import { withoutDuplicates } from './duplicates.js';
-import { withGapsHandled } from './gaps.js';
-import { merged, typicalWeek } from './history.js';
+import type { Entry } from './entries.js';
 import { onIntervals } from './intervals.js';
 import { calendarOf, readMoments, withinDates } from './moments.js';
 import { amountReader, decimalMarkOf, readHandleTimes } from './numbers.js';
 import type { TableOptions } from './options.js';
-import { dayName, type Series } from './series.js';
+import { dayName, minuteOf, type Series } from './series.js';
 
 export type { TableOptions };
 
@@ -25,18 +24,13 @@ export function readDemandTable(data: Uint8Array | string, options: TableOptions
     options,
     (rows, source) => locateDemand(rows, options, source),
     (layout, source) => {
-      const note = (text: string): void => options.onNote?.(text);
-      let series = withoutDuplicates(readSeries(layout, options, source), options, source);
-      series = withGapsHandled(series, options, source);
-      if (options.merge !== undefined) series = merged(series, options.merge, source, note);
-      if (options.typicalWeek !== undefined) series = typicalWeek(series, options.typicalWeek, source);
-      return tableOf(series);
+      const entries = layout.entries();
+      return tableOf(tidied(readSeries(entries, layout, options, source), skillsOf(entries), options, source));
     },
   );
 }
 
-function readSeries(layout: Layout, options: TableOptions, source: Source): Series {
-  const entries = layout.entries();
+function readSeries(entries: Entry[], layout: Layout, options: TableOptions, source: Source): Series {
   const empty = (): Error => source.error('The table has no values', 'Give it rows with a time and a number');
   if (entries.length === 0) throw empty();
   const kind = layout.kind ?? options.defaultKind ?? 'heads';
@@ -47,13 +41,14 @@ function readSeries(layout: Layout, options: TableOptions, source: Source): Seri
   const amountOf = amountReader(options.decimalMark ?? decimalMarkOf(values) ?? decimalMarkOf(durations), source);
   const handleTimes = readHandleTimes(durations, layout.handleTimeHeading ?? '', amountOf, source);
   const all = moments.map(({ day, start, end }, index) => {
-    const { time, value, handleTime } = entries[index];
+    const { time, value, handleTime, skill } = entries[index];
     return {
       day,
       start,
       end,
       value: amountOf(value),
       handleTime: handleTime && handleTimes.get(handleTime.cell),
+      skill,
       field: time,
       line: value.line,
     };
@@ -65,7 +60,8 @@ function readSeries(layout: Layout, options: TableOptions, source: Source): Seri
 
   const [first, last] = [points[0], points[points.length - 1]].map(({ day }) => dayName(day, dayKind));
   const days = first === last ? first : `${first} to ${last}`;
-  const size = `${counted(points.length, 'interval')} of ${interval} minutes${days && `, ${days}`}`;
+  const count = entries[0].skill === undefined ? points.length : new Set(points.map(minuteOf)).size;
+  const size = `${counted(count, 'interval')} of ${interval} minutes${days && `, ${days}`}`;
   options.onNote?.(`${size}: ${layout.description}.`);
   if (layout.kind === undefined) {
     options.onNote?.(`The numbers are taken as ${kind === 'calls' ? 'calls' : 'head counts'}; --kind changes that.`);
@@ -87,10 +83,12 @@ function tableOf({ kind, dayKind, interval, points }: Series): DemandTable {
     kind,
     intervalLength: interval,
     ...calendarOf(dayKind, first, points[points.length - 1].day),
-    rows: points.map(({ day, start, value, handleTime }) =>
-      handleTime === undefined || kind === 'heads'
-        ? { day: day - first, start, value }
-        : { day: day - first, start, value, handleTime },
-    ),
+    rows: points.map(({ day, start, value, handleTime, skill }) => ({
+      day: day - first,
+      start,
+      value,
+      ...(handleTime !== undefined && kind === 'calls' && { handleTime }),
+      ...(skill !== undefined && { skill }),
+    })),
   };
 }

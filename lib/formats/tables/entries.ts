@@ -7,6 +7,7 @@ import type { Row } from './sheets.js';
 export interface Entry extends When {
   readonly value: Field;
   readonly handleTime?: Field;
+  readonly skill?: string;
 }
 
 /** Makes its fields on demand: keeping them for a year of rows would cost more than reading the file. */
@@ -14,6 +15,7 @@ export class ListEntry implements Entry {
   constructor(
     private readonly row: Row,
     private readonly columns: WhenColumns & { readonly value: number; readonly handleTime?: number },
+    readonly skill?: string,
   ) {}
 
   get day(): Field | undefined {

@@ -26,6 +26,7 @@ const HEADINGS = {
     /\b(talk time|call duration)\b|(gesprachs|anruf)(zeit|dauer)/,
   ],
   name: [/\b(name|employee|person|agent|who|staff|worker)\b|mitarbeite/],
+  skill: [/^(skills?|queues?|languages?|sprachen?|warteschlange|qualifikation)( (name|group|gruppe))?$/],
   count: [/^(count|heads|head count|people|number|anzahl)$/],
 } as const;
 
@@ -49,12 +50,12 @@ function wordsOf(heading: Cell): string {
 /** How well a heading names a role: 0 is best, and -1 not at all. */
 export function rankOf(heading: Cell, role: Role): number {
   const words = wordsOf(heading);
-  const mentions = (other: Role): boolean => HEADINGS[other].some((pattern) => pattern.test(words));
-  if (role !== 'name' && OTHER_FIGURE.test(words)) return -1;
-  if (role !== 'handleTime' && mentions('handleTime')) return -1;
+  const names = (other: Role): boolean => HEADINGS[other].some((pattern) => pattern.test(words));
+  if (role !== 'name' && role !== 'skill' && OTHER_FIGURE.test(words)) return -1;
+  if (role !== 'handleTime' && names('handleTime')) return -1;
   if (role === 'handleTime' && /\b(total|sum|summe)\b|gesamt/.test(words)) return -1;
-  if (role === 'calls' && mentions('heads') && !/\bcalls?\b(?! cent)|anruf/.test(words)) return -1;
-  if (role === 'time' && mentions('end') && !HEADINGS.time[0].test(words)) return -1;
+  if (role === 'calls' && names('heads') && !/\bcalls?\b(?! cent)|anruf/.test(words)) return -1;
+  if (role === 'time' && names('end') && !HEADINGS.time[0].test(words)) return -1;
   return HEADINGS[role].findIndex((pattern) => pattern.test(words));
 }
 
@@ -63,6 +64,15 @@ export function namedColumns(header: Row | undefined, role: Role, columns: reado
   const ranks = columns.map((column) => rankOf(header?.cells[column] ?? '', role));
   const best = Math.min(...ranks.filter((rank) => rank >= 0));
   return columns.filter((_column, index) => ranks[index] === best);
+}
+
+export function isOtherFigure(heading: Cell): boolean {
+  return OTHER_FIGURE.test(wordsOf(heading));
+}
+
+/** Whether the heading has the name among its words. */
+export function mentions(heading: Cell, name: string): boolean {
+  return ` ${wordsOf(heading)} `.includes(` ${wordsOf(name)} `);
 }
 
 export function isTotal(cell: Cell): boolean {

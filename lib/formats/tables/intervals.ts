@@ -11,7 +11,7 @@ export interface Reading extends Omit<Point, 'value'> {
   readonly value?: number;
 }
 
-const MOST_INTERVALS = 2_000_000;
+export const MOST_INTERVALS = 2_000_000;
 
 /** Puts the rows in order and on equal intervals. A longer range repeats its heads, or shares out its calls. */
 export function onIntervals(
@@ -29,7 +29,7 @@ export function onIntervals(
   const phase = mostCommon(readings.map(({ start }) => start % interval));
   const points: Point[] = [];
   for (const reading of readings) {
-    const { day, start, value, handleTime, field } = reading;
+    const { day, start, value, handleTime, skill, field } = reading;
     const parts = (lengthOf(reading) ?? interval) / interval;
     if (start % interval !== phase || !Number.isInteger(parts)) {
       const fix = 'Correct the time, or give the minutes that a row covers with --interval';
@@ -47,6 +47,7 @@ export function onIntervals(
         start: minute % DAY,
         value: kind === 'calls' ? value / parts : value,
         handleTime,
+        skill,
         field,
       });
     }

@@ -60,6 +60,10 @@ export function amountReader(mark: Mark | undefined, source: Source): (field: Fi
   };
 }
 
+export function saysMinutes(heading: Cell): boolean {
+  return /(\b|_)min(s|utes?|uten)?\b/.test(plain(heading));
+}
+
 /** Seconds from `mm:ss`, `h:mm:ss`, `3m 5s`, or a number in the unit that the heading names. A 0 is no value. */
 export function readHandleTimes(
   fields: readonly Field[],
@@ -69,9 +73,8 @@ export function readHandleTimes(
 ): Map<Cell, number | undefined> {
   const written = remembering(parseDuration);
   const numbers = fields.map((field) => (written(field.cell) === undefined ? amountOf(field) : undefined));
-  const inMinutes = /(\b|_)min(s|utes?|uten)?\b/.test(plain(heading));
   // Where a spreadsheet's time has lost its format, it is a small share of a day.
-  const unit = inMinutes ? 60 : numbers.every((number = 0) => number < 0.1) ? 86_400 : 1;
+  const unit = saysMinutes(heading) ? 60 : numbers.every((number = 0) => number < 0.1) ? 86_400 : 1;
   const seconds = fields.map(
     ({ cell }, index) => written(cell) || Math.round((numbers[index] ?? 0) * unit * 1000) / 1000 || undefined,
   );

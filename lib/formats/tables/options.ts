@@ -12,6 +12,10 @@ export interface TableOptions extends SheetOptions {
   readonly callsColumn?: string;
   readonly headsColumn?: string;
   readonly ahtColumn?: string;
+  /** The column that names each row's skill, the columns of several skills with commas between, or `none`. */
+  readonly skills?: string;
+  /** The names of the skills that the demand is expected for. */
+  readonly knownSkills?: readonly string[];
   readonly kind?: 'calls' | 'heads';
   /** The kind of a table that does not say which it is. Head counts by default. */
   readonly defaultKind?: 'calls' | 'heads';

@@ -11,6 +11,7 @@ export interface Point {
   readonly start: number;
   readonly value: number;
   readonly handleTime?: number;
+  readonly skill?: string;
   /** The cell that gave its time. */
   readonly field: Field;
 }

@@ -47,7 +47,7 @@ describe('demand tables', () => {
 
   it('takes columns by heading, letter or number', () => {
     const text = 'Time,Sales,Support\n08:00,1,12\n08:30,2,7.5';
-    expect(refusal(text)).to.include('--calls-column');
+    expect(refusal(text, { skills: 'none' })).to.include('--calls-column');
     for (const callsColumn of ['support', 'C', '3']) expect(read(text, { callsColumn }).rows).to.eql(TWO);
     expect(refusal(text, { callsColumn: 'Suport' })).to.include('Did you mean "Support"');
   });
