@@ -19,15 +19,21 @@ export const point = fc.oneof(fc.integer({ min: -300, max: 600 }), fc.constantFr
 export const days = fc.subarray([0, 1, 2, 3, 4, 5, 6]);
 export const selector = fc.constantFrom(...TYPES, 'Group');
 
-export const limits = (value, optional: object = { weight: amount }) =>
-  few(record({ side: fc.constantFrom('min', 'max'), value }, optional)).filter(
+/** The fields with a weight, a weight and a penalty function, or neither. */
+export const penalized = (fields) =>
+  fc.oneof(
+    record(fields),
+    record({ ...fields, weight: amount }, { function: fc.constantFrom('Quadratic', 'Constant') }),
+  );
+export const limits = (value, limit = penalized) =>
+  few(limit({ side: fc.constantFrom('min', 'max'), value })).filter(
     (drawn) => hardRange(drawn).min <= hardRange(drawn).max,
   );
 export const someLimits = (value) => limits(value).filter((drawn) => drawn.length > 0);
 
 export const oneSided = (side, value) =>
-  fc.array(record({ side: fc.constant(side), value }, { weight: amount }), { minLength: 1, maxLength: 2 });
-const some = (item) => fc.array(item, { minLength: 1, maxLength: 3 });
+  fc.array(penalized({ side: fc.constant(side), value }), { minLength: 1, maxLength: 2 });
+export const some = (item) => fc.array(item, { minLength: 1, maxLength: 3 });
 const rule = (kinds, required, optional = {}) =>
   record({ kind: fc.constantFrom(...kinds), ...required }, { label: text, ...optional });
 const ascending = (value) => fc.tuple(value, value).map((pair) => pair.sort((a, b) => a - b));
@@ -46,7 +52,7 @@ export function rosteredEmployees(firstDay, hiring) {
       rule(['weekendCount'], { limits: bounds }, range(fc.nat(6))),
       rule(['match'], { limits: bounds, pattern: fc.constantFrom('A - $', '("B & <C>" | Group){2,3} .') }, range(day)),
     );
-  const variables = each(['x', 'y'], { rule: totals(limits(span, {}).filter((drawn) => drawn.length > 0)) }, {});
+  const variables = each(['x', 'y'], { rule: totals(limits(span, record).filter((drawn) => drawn.length > 0)) }, {});
   const anyRule = fc.oneof(
     totals(someLimits(span)),
     rule(['rest', 'weekRest'], { limits: oneSided('min', span) }),

@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import fc from 'fast-check';
 import { readProblem } from '../../lib/formats/problem.js';
 import { InputError } from '../../models/input-error.js';
-import { configurations, everyElement, ges, refusalOf, tags, timeCover, WEEK } from './support.js';
+import { configurations, everyElement, everyRosterElement, ges, refusalOf, tags, timeCover, WEEK } from './support.js';
 
 const general = (content) => [ges({ general: content }), 2];
 const type = (content) => [ges({ type: content }), 3];
@@ -83,10 +83,12 @@ describe('refusing GES', () => {
   }
 
   it('refuses an unknown attribute or child on any element', () => {
-    for (const { 0: name, index } of everyElement.matchAll(/<\w+/g)) {
-      const insert = (at, text) => everyElement.slice(0, at) + text + everyElement.slice(at);
-      expect(refusalOf(insert(index + name.length, ' odd="1"')).message, name).to.include('"odd"');
-      expect(refusalOf(insert(everyElement.indexOf('>', index) + 1, '<Odd/>')).message, name).to.include('<Odd>');
+    for (const file of [everyElement, everyRosterElement]) {
+      for (const { 0: name, index } of file.matchAll(/<\w+/g)) {
+        const insert = (at, text) => file.slice(0, at) + text + file.slice(at);
+        expect(refusalOf(insert(index + name.length, ' odd="1"')).message, name).to.include('"odd"');
+        expect(refusalOf(insert(file.indexOf('>', index) + 1, '<Odd/>')).message, name).to.include('<Odd>');
+      }
     }
   });
 

@@ -2,151 +2,35 @@ import { expect } from 'chai';
 import fc from 'fast-check';
 import { writeGes } from '../../lib/formats/ges/write.js';
 import { readProblem } from '../../lib/formats/problem.js';
-import type { Problem } from '../../models/problem.js';
-import {
-  amount,
-  BREAKS,
-  days,
-  each,
-  few,
-  fraction,
-  limits,
-  point,
-  record,
-  rosteredEmployees,
-  selector,
-  someLimits,
-  span,
-  text,
-  TYPES,
-} from './ges-arbitraries.js';
-import { everyElement, ges, timeCover } from './support.js';
+import { problemsWithActivities } from './ges-activity-arbitraries.js';
+import { rosteredEmployees } from './ges-arbitraries.js';
+import { hiring, problems } from './ges-problem-arbitraries.js';
+import { everyElement, everyRosterElement, ges, timeCover } from './support.js';
 
-const count = (type) =>
-  record({ type, min: fc.nat(2) }, { max: fc.nat(3) }).filter(({ min, max }) => max === undefined || max >= min);
-
-const general = fc
-  .tuple(
-    record(
-      { days: fc.constant(7), slotLength: fc.constantFrom(1, 5), ignoreIndividualRosters: fc.boolean() },
-      {
-        shiftDesign: fc.boolean(),
-        allowSequenceCutoff: fc.boolean(),
-        weekend: days.filter((drawn) => drawn.length > 0),
-      },
-    ),
-    // 1 January 2000 was a Saturday.
-    fc.oneof(record({ firstWeekDay: fc.nat(6) }), fc.constant({ startDate: '2000-01-01', firstWeekDay: 5 })),
-    fc.oneof(
-      fc.constant({ cyclic: true, startTime: 0, endTime: 1440 }),
-      record({
-        cyclic: fc.constant(false),
-        startTime: fc.constantFrom(0, 365),
-        endTime: fc.constantFrom(300, 1440, 1800),
-      }),
-    ),
-  )
-  .map((parts) => Object.assign({}, ...parts));
-
-const shifts = record(
-  {
-    types: each(
-      TYPES,
-      {
-        start: limits(point),
-        end: limits(point),
-        length: limits(span),
-        employeeLimits: few(record({ limits: someLimits(fc.nat()) }, { days })),
-      },
-      { name: text, label: text, validDays: days },
-    ),
-    groups: each(['Group'], { shiftTypes: fc.shuffledSubarray(TYPES, { minLength: 1 }) }, {}),
-    instances: few(record({ limits: someLimits(fc.nat()) }, { shiftTypes: selector })),
-    averageLengths: few(record({ limits: someLimits(span) }, { shiftTypes: selector })),
-    allowBorderShifts: fc.boolean(),
-  },
-  { grid: fc.constantFrom(15, 60) },
-);
-
-const configuration = (ordered) =>
-  record({
-    filter: record(
-      { length: limits(span, {}), workTime: limits(span, {}), start: limits(point, {}), end: limits(point, {}) },
-      { shiftTypes: selector, days },
-    ),
-    breaks: fc.uniqueArray(count(fc.constantFrom(...BREAKS)), { selector: (entry) => (ordered ? entry : entry.type) }),
-    ordered: fc.constant(ordered),
-    totalTime: limits(span),
-    totalFraction: limits(fraction),
-    workTime: limits(span),
-  });
-
-const breakLimits = ['length', 'startShift', 'endShift', 'workBefore', 'workAfter', 'workSinceStart'].map((name) => [
-  name,
-  limits(span),
-]);
-const maxima = (value) => few(record({ side: fc.constant('max'), value }, { weight: amount }));
-const cap = record({ days, start: point, end: point, count: maxima(fc.nat()), fraction: maxima(fraction) }).filter(
-  (drawn) => drawn.start < drawn.end && drawn.count.length + drawn.fraction.length > 0,
-);
-const breaks = record({
-  simultaneous: few(cap),
-  types: each(
-    BREAKS,
-    {
-      ...Object.fromEntries(breakLimits),
-      startTime: limits(point),
-      endTime: limits(point),
-      reacquaintance: span,
-      paid: fc.boolean(),
-    },
-    { name: text },
-  ),
-  configurations: few(fc.oneof(configuration(true), configuration(false))),
-});
-
-const hiring = {
-  contracts: fc.subarray(['C', 'D']),
-  cost: amount,
-  hourlyCost: amount,
-  size: limits(fc.nat()),
-  fraction: limits(fraction),
-};
-const employees = record({
-  contracts: each(['C', 'D'], {}, { label: text, validShiftTypes: fc.subarray([...TYPES, 'Group'], { minLength: 1 }) }),
-  pools: each(['P', 'Q'], hiring, {}),
-});
-
-const demands = record({
-  timeCover: few(record({ days, start: point, end: point, limits: limits(fc.nat()) }).filter((c) => c.start < c.end)),
-  shiftCover: each(['S'], { shiftTypes: selector, days, limits: limits(fc.nat()) }, {}),
-});
-
-const problems = record({ general, shifts, breaks, employees, demands }).filter(
-  (problem) => !(problem.general.cyclic && problem.shifts.allowBorderShifts),
-) as fc.Arbitrary<Problem>;
+const roundTrip = (problem) => void expect(readProblem(writeGes(problem))).to.deep.equal(problem);
 
 describe('writeGes', () => {
   it('loses nothing of a random problem', () => {
-    const roundTrip = (problem) => void expect(readProblem(writeGes(problem))).to.deep.equal(problem);
     fc.assert(fc.property(problems, roundTrip), { seed: 1, numRuns: 200 });
   });
 
   for (const cyclic of [false, true]) {
     it(`loses nothing of a random ${cyclic ? 'cyclic roster' : 'roster with history'}`, () => {
-      const roundTrip = (rest, employees) => {
+      const check = (rest, employees) => {
         const general = { ...rest.general, cyclic, startTime: 0, endTime: 1440, ignoreIndividualRosters: false };
         const problem = { ...rest, general, shifts: { ...rest.shifts, allowBorderShifts: false }, employees };
-        expect(readProblem(writeGes(problem))).to.deep.equal(problem);
+        roundTrip(problem);
       };
-      fc.assert(fc.property(problems, rosteredEmployees(cyclic ? 0 : -3, hiring), roundTrip), { seed: 1, numRuns: 60 });
+      fc.assert(fc.property(problems, rosteredEmployees(cyclic ? 0 : -3, hiring), check), { seed: 1, numRuns: 60 });
     });
   }
 
-  it('loses nothing of the fullest and the barest file', () => {
-    for (const problem of [readProblem(everyElement), readProblem(ges())]) {
-      expect(readProblem(writeGes(problem))).to.deep.equal(problem);
-    }
+  it('loses nothing of random skills and tasks', () => {
+    fc.assert(fc.property(problemsWithActivities, roundTrip), { seed: 1, numRuns: 100 });
+  });
+
+  it('loses nothing of the fullest files and the barest', () => {
+    for (const file of [everyElement, everyRosterElement, ges()]) roundTrip(readProblem(file));
   });
 
   it("writes the schema's spelling, with each cover entry on one line", () => {

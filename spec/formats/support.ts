@@ -3,7 +3,9 @@ import { readFileSync } from 'node:fs';
 import { readProblem } from '../../lib/formats/problem.js';
 import { InputError } from '../../models/input-error.js';
 
-export const everyElement = readFileSync(new URL('../fixtures/every-element.xml', import.meta.url), 'utf8');
+const fixture = (name) => readFileSync(new URL(`../fixtures/${name}`, import.meta.url), 'utf8');
+export const everyElement = fixture('every-element.xml');
+export const everyRosterElement = fixture('every-roster-element.xml');
 
 export const WEEK = '<PeriodLength>7</PeriodLength><TimeSlotLength>15</TimeSlotLength>';
 

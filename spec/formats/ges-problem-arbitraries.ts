@@ -1,0 +1,128 @@
+import fc from 'fast-check';
+import type { Problem } from '../../models/problem.js';
+import {
+  amount,
+  BREAKS,
+  days,
+  each,
+  few,
+  fraction,
+  limits,
+  penalized,
+  point,
+  record,
+  selector,
+  someLimits,
+  span,
+  text,
+  TYPES,
+} from './ges-arbitraries.js';
+
+const count = (type) =>
+  record({ type, min: fc.nat(2) }, { max: fc.nat(3) }).filter(({ min, max }) => max === undefined || max >= min);
+
+const general = fc
+  .tuple(
+    record(
+      { days: fc.constant(7), slotLength: fc.constantFrom(1, 5), ignoreIndividualRosters: fc.boolean() },
+      {
+        shiftDesign: fc.boolean(),
+        allowSequenceCutoff: fc.boolean(),
+        weekend: days.filter((drawn) => drawn.length > 0),
+      },
+    ),
+    // 1 January 2000 was a Saturday.
+    fc.oneof(record({ firstWeekDay: fc.nat(6) }), fc.constant({ startDate: '2000-01-01', firstWeekDay: 5 })),
+    fc.oneof(
+      fc.constant({ cyclic: true, startTime: 0, endTime: 1440 }),
+      record({
+        cyclic: fc.constant(false),
+        startTime: fc.constantFrom(0, 365),
+        endTime: fc.constantFrom(300, 1440, 1800),
+      }),
+    ),
+  )
+  .map((parts) => Object.assign({}, ...parts));
+
+const shifts = record(
+  {
+    types: each(
+      TYPES,
+      {
+        start: limits(point),
+        end: limits(point),
+        length: limits(span),
+        employeeLimits: few(record({ limits: someLimits(fc.nat()) }, { days })),
+      },
+      { name: text, label: text, validDays: days },
+    ),
+    groups: each(['Group'], { shiftTypes: fc.shuffledSubarray(TYPES, { minLength: 1 }) }, {}),
+    instances: few(record({ limits: someLimits(fc.nat()) }, { shiftTypes: selector })),
+    averageLengths: few(record({ limits: someLimits(span) }, { shiftTypes: selector })),
+    allowBorderShifts: fc.boolean(),
+  },
+  { grid: fc.constantFrom(15, 60) },
+);
+
+const configuration = (ordered) =>
+  record({
+    filter: record(
+      {
+        length: limits(span, record),
+        workTime: limits(span, record),
+        start: limits(point, record),
+        end: limits(point, record),
+      },
+      { shiftTypes: selector, days },
+    ),
+    breaks: fc.uniqueArray(count(fc.constantFrom(...BREAKS)), { selector: (entry) => (ordered ? entry : entry.type) }),
+    ordered: fc.constant(ordered),
+    totalTime: limits(span),
+    totalFraction: limits(fraction),
+    workTime: limits(span),
+  });
+
+const breakLimits = ['length', 'startShift', 'endShift', 'workBefore', 'workAfter', 'workSinceStart'].map((name) => [
+  name,
+  limits(span),
+]);
+const maxima = (value) => few(penalized({ side: fc.constant('max'), value }));
+const cap = record({ days, start: point, end: point, count: maxima(fc.nat()), fraction: maxima(fraction) }).filter(
+  (drawn) => drawn.start < drawn.end && drawn.count.length + drawn.fraction.length > 0,
+);
+const breaks = record({
+  simultaneous: few(cap),
+  types: each(
+    BREAKS,
+    {
+      ...Object.fromEntries(breakLimits),
+      startTime: limits(point),
+      endTime: limits(point),
+      reacquaintance: span,
+      paid: fc.boolean(),
+    },
+    { name: text },
+  ),
+  configurations: few(fc.oneof(configuration(true), configuration(false))),
+});
+
+export const hiring = {
+  contracts: fc.subarray(['C', 'D']),
+  cost: amount,
+  hourlyCost: amount,
+  size: limits(fc.nat()),
+  fraction: limits(fraction),
+};
+const employees = record({
+  contracts: each(['C', 'D'], {}, { label: text, validShiftTypes: fc.subarray([...TYPES, 'Group'], { minLength: 1 }) }),
+  pools: each(['P', 'Q'], hiring, {}),
+});
+
+const demands = record({
+  timeCover: few(record({ days, start: point, end: point, limits: limits(fc.nat()) }).filter((c) => c.start < c.end)),
+  shiftCover: each(['S'], { shiftTypes: selector, days, limits: limits(fc.nat()) }, {}),
+});
+
+export const problems = record({ general, shifts, breaks, employees, demands }).filter(
+  (problem) => !(problem.general.cyclic && problem.shifts.allowBorderShifts),
+) as fc.Arbitrary<Problem>;
