@@ -6,7 +6,7 @@ import type { DesignModel } from './model.js';
 
 const MOST_LISTED = 8;
 
-function listed(items: readonly string[]): string {
+export function listed(items: readonly string[]): string {
   const rest = items.length - MOST_LISTED;
   return items.slice(0, MOST_LISTED).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
 }

@@ -1,12 +1,15 @@
 import type { FairnessRule } from '../../models/contracts.js';
 import type { Pairing } from '../../models/employees.js';
-import { penalty, type Limits } from '../../models/limit.js';
+import { charge, penalty, type Limits } from '../../models/limit.js';
 import type { Problem } from '../../models/problem.js';
 import { modulo } from '../../models/time.js';
 import { hiringCost } from '../design/pools.js';
 import type { Person } from './person.js';
 import { minutesOf, type Choice, type Row } from './terms.js';
 import { dayTest, type DayTest } from './trackers/tracker.js';
+
+/** In minutes: the miss of a fairness limit by which it is priced. */
+const TYPICAL_GAP = 120;
 
 /** A pairing on one day. */
 interface Meeting {
@@ -55,7 +58,7 @@ export class Couplings {
   }
 
   cost(): number {
-    let cost = this.hireCost();
+    let cost = this.problem.general.ignoreIndividualRosters ? this.headCountCost() : this.hireCost();
     for (const meeting of this.meetings) if (this.isMissed(meeting)) cost += meeting.pairing.weight ?? this.hardWeight;
     for (const rule of this.fairnessRules()) {
       const loads = this.workloads(rule);
@@ -92,17 +95,19 @@ export class Couplings {
       const others = this.workloads(counter.fairness!, person);
       const [low, high] = [Math.min(...others), Math.max(...others)];
       const mean = others.reduce((sum, load) => sum + load, 0) / others.length;
-      counter.limits = (others.length === 0 ? [] : counter.fairness!.limits).flatMap(
-        ({ value: gap, weight = this.hardWeight }): Limits => {
-          // Where the others are too far apart already, everyone heads for the middle.
-          const [least, most] = high - low > gap ? [mean - gap / 2, mean + gap / 2] : [high - gap, low + gap];
-          const perMinute = Math.min(weight, this.pressure / 120);
-          return [
-            { side: 'min', value: least, weight: perMinute },
-            { side: 'max', value: most, weight: perMinute },
-          ];
-        },
-      );
+      counter.limits = (others.length === 0 ? [] : counter.fairness!.limits).flatMap((limit): Limits => {
+        const gap = limit.value;
+        // Where the others are too far apart already, everyone heads for the middle.
+        const [least, most] = high - low > gap ? [mean - gap / 2, mean + gap / 2] : [high - gap, low + gap];
+        const perMinute = Math.min(
+          charge(limit, TYPICAL_GAP, this.hardWeight) / TYPICAL_GAP,
+          this.pressure / TYPICAL_GAP,
+        );
+        return [
+          { side: 'min', value: least, weight: perMinute },
+          { side: 'max', value: most, weight: perMinute },
+        ];
+      });
     }
     return (row) =>
       this.people[person].inUse(row)
@@ -120,6 +125,17 @@ export class Couplings {
         ? [workloadOf(this.rows[index], rule)]
         : [],
     );
+  }
+
+  /** Each pool hires the most shifts that it starts on any one day. */
+  private headCountCost(): number {
+    const { general, employees } = this.problem;
+    const heads = employees.pools.map(() => new Int32Array(general.days));
+    this.people.forEach(({ pool }, index) =>
+      this.rows[index].forEach((choice, day) => choice && pool >= 0 && heads[pool][day]++),
+    );
+    const hires = [...heads.map((days) => Math.max(...days)), employees.named?.length ?? 0];
+    return hiringCost(employees.pools, hires, this.hardWeight);
   }
 
   private hireCost(changed = -1, hired = false): number {

@@ -32,7 +32,7 @@ export class Person {
   readonly multipliers: Float64Array;
   /** May stay without shifts, free of all contract rules. */
   readonly optional: boolean;
-  private readonly useCost: number;
+  readonly useCost: number;
   private readonly fixedAreUse: boolean;
   private readonly hourlyCost: number;
   private readonly unusedTerms?: Terms;

@@ -48,15 +48,16 @@ export class Responses {
     private readonly random: Random,
   ) {
     const { rowLimits, scales, longestShift, hardWeight } = roster.model;
-    const ofDuty = roster.timed ? (scales[0] * longestShift) / 4 : Math.min(10, hardWeight / 50);
+    const ofDuty =
+      roster.filling?.scale ?? (roster.timed ? (scales[0] * longestShift) / 4 : Math.min(10, hardWeight / 50));
     this.rowScales = priceScales(rowLimits, ofDuty);
-    this.scale = roster.timed ? ofDuty : (this.rowScales[0] ?? ofDuty);
+    this.scale = roster.timed || roster.filling ? ofDuty : (this.rowScales[0] ?? ofDuty);
     this.multipliers = new Float64Array(rowLimits.length);
     this.momentum = new Float64Array(rowLimits.length);
   }
 
   takeWork(): number {
-    const work = this.work + this.roster.cover.takeWork();
+    const work = this.work + this.roster.cover.takeWork() + (this.roster.filling?.takeWork() ?? 0);
     this.work = 0;
     return work;
   }
@@ -64,12 +65,14 @@ export class Responses {
   /** In units of the typical price; `TRUE_PRICES` gives the true costs. */
   setPricing(stiffness: number): void {
     this.stiffness = stiffness;
+    this.roster.filling?.setPricing(stiffness);
     if (this.roster.timed) this.roster.cover.setPricing(stiffness, stiffness === TRUE_PRICES ? 0 : 0.02);
   }
 
   learn(step: number): void {
     const { multipliers, momentum, rowScales, roster } = this;
     if (roster.timed) roster.cover.learn(step);
+    roster.filling?.learn(step);
     for (let row = 0; row < multipliers.length; row++) {
       const haste = Math.min(20, 1.4 ** Math.abs(momentum[row]));
       const next = roster.model.rowCosts.price(
@@ -108,7 +111,7 @@ export class Responses {
     const fairness = roster.couplings.aimFairness(index);
     const { search, optionOf } = this.searchFor(index, window, effort);
     const optionPrices = search.graph.options.map(
-      ({ day, choice }) => (choice ? this.price(choice) : 0) + roster.couplings.price(index, day, choice),
+      ({ day, choice }) => (choice ? this.price(index, choice) : 0) + roster.couplings.price(index, day, choice),
     );
     const priceOf = (day: number, choice: Choice | undefined): number =>
       optionPrices[optionOf.get(choice ?? day)!] ?? 0;
@@ -168,7 +171,7 @@ export class Responses {
 
     const offers = (day: number): (Choice | undefined)[] => {
       const all = this.offers(index, day, effort);
-      const choices = window.days > LONG_WINDOW && all.length > SHORTLIST * effort ? this.shortlist(all) : all;
+      const choices = window.days > LONG_WINDOW && all.length > SHORTLIST * effort ? this.shortlist(index, all) : all;
       if (row[day] && !choices.includes(row[day])) choices.push(row[day]);
       return person.agenda[day].forced ? choices : [undefined, ...choices];
     };
@@ -176,6 +179,7 @@ export class Responses {
     const optionOf = new Map(search.graph.options.map(({ day, choice }, option) => [choice ?? day, option]));
     const lasting =
       !this.market &&
+      !roster.filling &&
       !roster.model.hasBreaks &&
       !roster.staff.problem.general.cyclic &&
       roster.hardMiss(index) === 0 &&
@@ -190,9 +194,9 @@ export class Responses {
   }
 
   /** The cheapest few, a few at random, and the longest and shortest, which a tight workload may need. */
-  private shortlist(choices: readonly Choice[]): Choice[] {
+  private shortlist(index: number, choices: readonly Choice[]): Choice[] {
     const byPrice = choices
-      .map((choice) => ({ choice, price: this.price(choice) + this.scale * this.random.next() }))
+      .map((choice) => ({ choice, price: this.price(index, choice) + this.scale * this.random.next() }))
       .sort((a, b) => a.price - b.price)
       .map(({ choice }) => choice);
     const [longest, shortest] = [1, -1].map((sign) =>
@@ -213,6 +217,7 @@ export class Responses {
     const { roster, random, market } = this;
     const { columns, forced } = roster.people[index].agenda[day];
     if (market && !forced) return market.offers(day).filter(({ column }) => columns.includes(column));
+    if (roster.filling) return roster.filling.offers(index, day, effort);
     const chance = (OTHER_SHIFTS * effort) / columns.length;
     const inUse = ({ candidate }: Column): boolean =>
       roster.tally.candidateHeads[candidate.index] > 0 || this.wanted.has(candidate);
@@ -225,12 +230,13 @@ export class Responses {
     });
   }
 
-  private price(choice: Choice): number {
+  private price(index: number, choice: Choice): number {
     if (this.market) return this.market.price(choice) + 1e-3 * this.random.next();
     const { column, pattern } = choice;
-    const { model, tally, cover, timed } = this.roster;
+    const { model, tally, cover, timed, filling } = this.roster;
     const { rowCosts } = model;
-    let price = tally.joinCost(column) + (timed ? cover.patternCost(column, pattern) : 0);
+    let price =
+      tally.joinCost(column) + (timed ? cover.patternCost(column, pattern) : 0) + (filling?.price(index, choice) ?? 0);
     const exact = this.stiffness === TRUE_PRICES;
     for (const row of exact ? [] : column.rows) {
       const heads = tally.rowHeads[row];

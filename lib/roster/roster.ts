@@ -6,6 +6,7 @@ import type { Column, DesignModel } from '../design/model.js';
 import { Tally } from '../design/tally.js';
 import type { Random } from '../slots/random.js';
 import { Couplings } from './couplings.js';
+import type { Filling } from './filling.js';
 import type { Person } from './person.js';
 import type { Staff } from './staff.js';
 import type { Choice, Row } from './terms.js';
@@ -18,6 +19,7 @@ export class Roster {
   readonly cover: Cover;
   readonly tally: Tally;
   readonly couplings: Couplings;
+  readonly filling?: Filling;
   readonly names: string[] = [];
   private readonly verdicts: { soft: number; hard: number }[] = [];
   private readonly plain = new Map<Column, Choice>();
@@ -29,17 +31,19 @@ export class Roster {
   constructor(
     readonly staff: Staff,
     random: Random,
+    fillingFor?: (roster: Roster) => Filling,
   ) {
     const { problem, model } = staff;
     this.model = model;
     this.cover = new Cover(model, random);
     this.tally = new Tally(model);
-    this.timed = problem.demands.timeCover.length > 0 || model.hasBreaks;
+    this.timed = model.problem.demands.timeCover.length > 0 || model.hasBreaks;
     const { instances, averageLengths, paidTime, types } = problem.shifts;
     this.joint =
       instances.length + averageLengths.length > 0 ||
       paidTime !== undefined ||
       types.some(({ employeeLimits }) => employeeLimits.length > 0);
+    this.filling = fillingFor?.(this);
     for (const employee of problem.employees.named ?? [])
       this.enrol(staff.person(employee, -1, employee.id), employee.id);
     this.couplings = new Couplings(problem, this.people, this.rows, model.hardWeight);
@@ -85,11 +89,14 @@ export class Roster {
     if (!choice) return;
     if (this.timed) this.cover.count(choice.column, choice.pattern, sign);
     this.tally.count(choice.column, sign);
+    this.filling?.count(choice, sign);
   }
 
   set(person: number, row: Row): void {
     const old = this.rows[person];
     if (row === old) return;
+    const { filling } = this;
+    if (filling) row = row.map((choice) => choice && filling.complete(person, choice));
     row.forEach((choice, day) => {
       if (choice === old[day]) return;
       this.count(old[day], -1);
@@ -111,6 +118,7 @@ export class Roster {
 
   cost(): number {
     let cost = (this.timed ? this.cover.cost() : 0) + this.tally.cost() + this.couplings.cost();
+    cost += this.filling?.cost() ?? 0;
     for (const { soft, hard } of this.verdicts) cost += soft + hard * this.model.hardWeight;
     if (this.timed) for (const row of this.rows) for (const choice of row) cost += choice?.pattern.cost ?? 0;
     return cost;
@@ -125,7 +133,15 @@ export class Roster {
         const duty = dutyOf(this.model, choice);
         // Only the user's pins are pins; those of pre-assigned shifts name nobody.
         if (choice.column.candidate.pin?.employee === undefined) delete (duty as { pinned?: boolean }).pinned;
-        return [{ ...duty, ...(pool >= 0 && { pool: pools[pool].id }), employee: this.names[person] }];
+        const activities = this.filling?.activitiesOf(choice) ?? [];
+        return [
+          {
+            ...duty,
+            ...(activities.length > 0 && { activities }),
+            ...(pool >= 0 && { pool: pools[pool].id }),
+            employee: this.names[person],
+          },
+        ];
       });
     });
     return duties.sort((a, b) => a.day - b.day || a.start - b.start || a.length - b.length);

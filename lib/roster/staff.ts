@@ -13,7 +13,7 @@ export function withoutStaff(problem: Problem): Problem {
 }
 
 /** The sum of all weights in some rules. */
-function weightsIn(node: unknown): number {
+export function weightsIn(node: unknown): number {
   if (typeof node !== 'object' || node === null) return 0;
   return Object.entries(node).reduce(
     (sum, [key, value]) => sum + (key === 'weight' ? (value ?? 0) : weightsIn(value)),
@@ -29,10 +29,11 @@ export class Staff {
   readonly columnsOn: readonly (readonly Column[])[];
   private readonly own = new Map<unknown, Column>();
 
-  /** `pinned` duties are kept like pre-assigned ones. */
+  /** `pinned` duties are kept like pre-assigned ones. The model is built from `shared`, and outweighs `otherCosts` too. */
   constructor(
     readonly problem: Problem,
     private readonly pinned: readonly Duty[],
+    { shared = withoutStaff(problem), otherCosts = 0 } = {},
   ) {
     const { named = [], pools, contracts, pairings } = problem.employees;
     const employees = [...named, ...pools];
@@ -61,7 +62,7 @@ export class Staff {
       most(contracts.map(({ usageOptional }) => weightsIn(usageOptional))) +
       most([...employees.flatMap(({ requests = [] }) => requests), ...(pairings ?? [])].map(weightsIn)) +
       most(pools.map(({ cost, hourlyCost, size, fraction }) => cost + 24 * hourlyCost + weightsIn([size, fraction])));
-    this.model = buildModel(withoutStaff(problem), given, { anyHeads: true, otherCosts: personal });
+    this.model = buildModel(shared, given, { anyHeads: true, otherCosts: personal + otherCosts });
     const columnsOn = Array.from({ length: problem.general.days }, (): Column[] => []);
     for (const column of this.model.columns) {
       if (column.candidate.pin) this.own.set(givers[given.indexOf(column.candidate.pin)], column);

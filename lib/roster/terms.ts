@@ -1,6 +1,6 @@
 import { holds, parseCondition } from '../../models/condition.js';
 import type { ContractRule, FairnessRule, TotalRule, WorkUnit } from '../../models/contracts.js';
-import type { Employee } from '../../models/employees.js';
+import { needsRosters, type Employee } from '../../models/employees.js';
 import { penalty, type Limits } from '../../models/limit.js';
 import type { Problem } from '../../models/problem.js';
 import type { Placed } from '../design/plan.js';
@@ -132,7 +132,9 @@ export function termsOf(
   const forbidden = rules.filter((rule) => rule.kind === 'forbidden');
   const rest = rules.flatMap((rule) => (rule.kind === 'rest' ? rule.limits : []));
   following.push({ key: forbidden, make: () => forbiddenTracker(problem, forbidden) });
-  following.push({ key: rest, make: () => restTracker(rest, earliestStart) });
+  // Where only head counts matter, a row is no person's, and its shifts may overlap.
+  if (!general.ignoreIndividualRosters || needsRosters(problem.employees))
+    following.push({ key: rest, make: () => restTracker(rest, earliestStart) });
   const key = JSON.stringify(following.map((own) => own.key));
   if (!automata.has(key))
     automata.set(

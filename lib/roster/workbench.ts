@@ -4,9 +4,8 @@ import { TRUE_PRICES } from '../breaks/cover.js';
 import type { Session } from '../design/session.js';
 import { costUnit, tightened } from '../slots/cost-unit.js';
 import { FEW_SHIFTS, Responses } from './responses.js';
-import { Roster } from './roster.js';
+import type { Roster } from './roster.js';
 import type { DayWindow } from './row-graph.js';
-import type { Staff } from './staff.js';
 import type { Row } from './terms.js';
 
 /** Longer horizons are searched in windows of about this many days. */
@@ -22,7 +21,6 @@ export interface Found {
 
 /** What the roster searches share: the roster being changed, the best one and bound so far, and sweeps of responses. */
 export class Workbench {
-  readonly roster: Roster;
   readonly responses: Responses;
   readonly days: number;
   /** Only head-count rows tie people together. */
@@ -34,10 +32,13 @@ export class Workbench {
   private readonly provable: boolean;
 
   constructor(
-    staff: Staff,
+    readonly roster: Roster,
     readonly session: Session,
     private readonly audit?: Audit,
+    /** Puts the roster's duties in the form in which they are passed on. */
+    private readonly publish = (duties: Duty[]): Duty[] => duties,
   ) {
+    const { staff } = roster;
     const { general, demands, employees, shifts } = staff.problem;
     const minima = [
       ...demands.timeCover,
@@ -47,12 +48,12 @@ export class Workbench {
     this.provable =
       !minima.some((limit) => limit.side === 'min' && isHard(limit)) ||
       !employees.named?.every(({ shifts: fixed, noShifts }) => fixed?.length || noShifts?.length);
-    this.roster = new Roster(staff, session.random);
     this.responses = new Responses(this.roster, session.random);
     this.unit = costUnit(staff.problem);
     this.days = general.days;
     this.separable =
       !this.roster.timed &&
+      !this.roster.filling &&
       !this.roster.couplings.exist &&
       !this.roster.joint &&
       staff.columnsOn.every(({ length }) => length <= FEW_SHIFTS);
@@ -76,10 +77,10 @@ export class Workbench {
   record(): number {
     const { roster } = this;
     const cost = roster.cost();
-    this.audit?.(roster.duties(roster.rows), cost);
+    this.audit?.(this.publish(roster.duties(roster.rows)), cost);
     if (cost <= this.best.cost + 1e-9) {
       const rows = [...roster.rows];
-      if (cost < this.best.cost - 1e-9) this.session.offer(() => roster.duties(rows));
+      if (cost < this.best.cost - 1e-9) this.session.offer(() => this.publish(roster.duties(rows)));
       this.best = { rows, cost };
     }
     return cost;
@@ -112,7 +113,8 @@ export class Workbench {
       changed = await this.sweep(window);
       for (let days = 1; this.roster.joint && days <= 3; days++)
         changed = (await this.sweep(() => this.window(days, true))) || changed;
-      if (this.roster.model.hasBreaks) for (const index of this.roster.active()) this.responses.rebreak(index);
+      if (this.roster.model.hasBreaks && !this.roster.filling)
+        for (const index of this.roster.active()) this.responses.rebreak(index);
       this.record();
     }
   }

@@ -86,7 +86,7 @@ function scoreSkilledShiftCover(problem: Problem, duties: readonly Duty[], fixed
       const heads = (of: typeof all): number => sum(types.map((type) => of.get(skill)?.heads(type, day) ?? 0));
       const excuse = excuseFor(
         () => heads(forced),
-        () => fixed.settles([day]),
+        () => false,
       );
       ledger.check(quantity, limits, heads(all), { day, shiftType: shiftTypes, skill }, excuse);
     }

@@ -28,8 +28,9 @@ export function scoreTimeCover(
   const settled = daysFrom(0, general.days - 1).map((day) =>
     fixed.settles(day > 0 || general.cyclic ? [day - 1, day] : [day]),
   );
-  const limitsAt = ({ limits }: TimeCover, slot: number): Limits =>
-    settled[Math.floor((timeline.origin + slot * timeline.slotLength) / DAY)]
+  // Fixed shifts leave the skills to be chosen, so they excuse no skill's minimum.
+  const limitsAt = ({ limits, skill }: TimeCover, slot: number): Limits =>
+    skill === undefined && settled[Math.floor((timeline.origin + slot * timeline.slotLength) / DAY)]
       ? limits.filter((limit) => limit.side === 'max' || !isHard(limit))
       : limits;
   for (const [skill, entries] of groupBy(demands.timeCover, (entry) => entry.skill)) {

@@ -4,7 +4,7 @@ import type { SolveOptions } from './options.js';
 /** The duties to start from. Absences belong to a day that is being worked, not to a new plan; so do pins, unless kept. */
 export function startingDuties({ from, keepPinned }: SolveOptions): Duty[] | undefined {
   const pin = (pinned?: boolean): { pinned?: true } => (keepPinned && pinned ? { pinned } : {});
-  return from?.duties.map(({ day, type, start, length, pool, employee, breaks, pinned }) => ({
+  return from?.duties.map(({ day, type, start, length, pool, employee, breaks, activities, pinned }) => ({
     day,
     type,
     start,
@@ -17,6 +17,7 @@ export function startingDuties({ from, keepPinned }: SolveOptions): Duty[] | und
       length: pause.length,
       ...pin(pause.pinned),
     })),
+    ...(activities && { activities }),
     ...pin(pinned),
   }));
 }

@@ -1,6 +1,9 @@
 import { needsRosters } from '../../models/employees.js';
 import { InputError } from '../../models/input-error.js';
+import type { Problem } from '../../models/problem.js';
 import type { Duty } from '../../models/schedule.js';
+import { hasActivities } from '../../models/skills.js';
+import { planActivities } from '../activities/activities.js';
 import { solvedPaths } from '../breaks/graph.js';
 import { design } from '../design/design.js';
 import type { Session } from '../design/session.js';
@@ -86,6 +89,11 @@ class ThreadSession implements Session {
   }
 }
 
+function searchFor(problem: Problem): typeof design {
+  if (hasActivities(problem)) return planActivities;
+  return needsRosters(problem.employees) ? planRosters : design;
+}
+
 /** The inside of a search thread, on any platform: returns the handler for the coordinator's messages. */
 export function searchThread(post: (report: Report) => void): (order: Order) => void {
   let session: ThreadSession;
@@ -94,7 +102,7 @@ export function searchThread(post: (report: Report) => void): (order: Order) => 
     session = new ThreadSession(job, post);
     let last: Report = { kind: 'done' };
     try {
-      await (needsRosters(job.problem.employees) ? planRosters : design)(job.problem, session, job.from);
+      await searchFor(job.problem)(job.problem, session, job.from);
     } catch (error) {
       if (error instanceof InputError) last = { kind: 'refused', reason: error.reason, fix: error.fix };
       else if (!(error instanceof OutOfWork))

@@ -1,0 +1,83 @@
+import type { Problem } from '../../models/problem.js';
+import type { Duty } from '../../models/schedule.js';
+import { DAY } from '../../models/time.js';
+import { TRUE_PRICES } from '../breaks/cover.js';
+import { isPinned } from '../design/pins.js';
+import type { Session } from '../design/session.js';
+import { adoptNamed } from '../roster/adoption.js';
+import { followDesign } from '../roster/follow-design.js';
+import { explainTroubles, repair } from '../roster/repair.js';
+import { Roster } from '../roster/roster.js';
+import { Staff, weightsIn, withoutStaff } from '../roster/staff.js';
+import { Workbench, type Audit } from '../roster/workbench.js';
+import { listsStaff, namesKeptFor, withMembers, withStaff } from './anonymous.js';
+import { lowerBound } from './bounds.js';
+import { Filler } from './filler.js';
+import { pooledProblem } from './guide.js';
+import { obstaclesOf } from './obstacles.js';
+import { ActivitySearch } from './search.js';
+import { lengthOf } from './timetable.js';
+
+const FIRST_REPAIR_ROUNDS = 12;
+
+/** Plans shifts and what is done in them, until the best plan is proven or the session ends the search. */
+export async function planActivities(
+  given: Problem,
+  session: Session,
+  start: readonly Duty[] = [],
+  audit?: Audit,
+): Promise<void> {
+  const problem = withStaff(given);
+  const from = withMembers(problem, start);
+  const shiftCover = problem.demands.shiftCover.filter(({ skill }) => skill === undefined);
+  const staff = new Staff(problem, from.filter(isPinned), {
+    shared: { ...withoutStaff(problem), demands: { timeCover: [], shiftCover } },
+    otherCosts: costOfOneDuty(problem),
+  });
+  const roster = new Roster(staff, session.random, (own) => new Filler(own, session.random, listsStaff(given)));
+  const filler = roster.filling as Filler;
+  const bench = new Workbench(roster, session, audit, namesKeptFor(given));
+  const search = new ActivitySearch(bench, filler);
+  if (session.thread === 0) for (const sentence of obstaclesOf(roster, filler)) session.note(sentence);
+  bench.record();
+  bench.prove(lowerBound(roster, filler));
+
+  if (from.length > 0) {
+    for (const duty of from) {
+      for (const [job, parts] of filler.timetable.partsIn([duty]))
+        if (job.given.length === 0 && lengthOf(parts) === job.slots)
+          job.timing = filler.timetable.timingOf(job.execution, parts);
+    }
+    adoptNamed(roster, from);
+    await search.descend();
+  }
+  bench.responses.setPricing(from.length > 0 ? TRUE_PRICES : 1);
+  await bench.sweep(() => bench.whole());
+  await repair(bench, FIRST_REPAIR_ROUNDS);
+  if (session.thread === 0) explainTroubles(bench);
+  await search.descend();
+  // Which few shifts to open is a question for the LP.
+  if (problem.shifts.instances.length > 0 && filler.needs.lanes.size > 0 && !bench.proven) {
+    const guide = pooledProblem(problem, filler.needs, staff.model.slots.count);
+    await followDesign(search, { problem: guide, relaxes: false, from, random: session.random.copy() });
+  }
+  while (!bench.proven) await search.improve();
+}
+
+/** Roughly the most that skills and tasks can charge for one duty, which a hard miss must outweigh. */
+function costOfOneDuty({ general, demands, employees }: Problem): number {
+  const most = (parts: readonly unknown[]): number =>
+    parts.reduce((a: number, part) => Math.max(a, weightsIn(part)), 0);
+  const covers = demands.taskCover ?? [];
+  const perMinute =
+    most(employees.skills ?? []) +
+    most(employees.contracts.map(({ stretches }) => stretches)) +
+    most(covers.map(({ start, end }) => [start, end]));
+  const perItem = [
+    demands.shiftCover,
+    covers.map(({ requirements }) => requirements),
+    employees.contracts.map(({ workSwitches }) => workSwitches),
+    [...employees.pools, ...(employees.named ?? [])].map(({ penalizedTasks }) => penalizedTasks),
+  ].reduce((sum, parts) => sum + most(parts), 0);
+  return (most(demands.timeCover) / general.slotLength + perMinute) * (DAY / 2) + 3 * perItem;
+}

@@ -1,0 +1,69 @@
+import { hardRange } from '../../models/limit.js';
+import type { Roster } from '../roster/roster.js';
+import type { Filler } from './filler.js';
+import { leastHeads } from './timetable.js';
+
+/** A lower bound on the cost of every legal schedule. Its two parts count different costs, so they add up. */
+export function lowerBound(roster: Roster, filler: Filler): number {
+  const { named = [], pools } = roster.staff.problem.employees;
+  // Pre-assignments excuse hard rules on which both parts rest.
+  if ([...named, ...pools].some(({ shifts, noShifts }) => shifts?.length || noShifts?.length)) return 0;
+  return staffBound(roster, filler) + coverBound(roster, filler);
+}
+
+/** The tasks that must be under way at one moment need so many people, and the cheapest cost so much. */
+function staffBound({ people, staff }: Roster, { timetable }: Filler): number {
+  const { general, employees } = staff.problem;
+  const changes = timetable.jobs
+    .filter(
+      ({ execution, opens, closes, slots }) =>
+        closes - opens < 2 * slots && (execution.cover.split === 'never' || closes - opens === slots),
+    )
+    .flatMap(({ execution, opens, closes, slots }) => [
+      [closes - slots, leastHeads(execution)],
+      [opens + slots, -leastHeads(execution)],
+    ])
+    .sort((a, b) => a[0] - b[0] || a[1] - b[1]);
+  let [busy, peak] = [0, 0];
+  for (const [, change] of changes) peak = Math.max(peak, (busy += change));
+  // Where hires are counted by the day, shifts of two days can meet at one moment.
+  if (general.ignoreIndividualRosters) return 0;
+  const prices = [
+    ...people.filter(({ pool }) => pool < 0).map(({ useCost }) => useCost),
+    ...employees.pools.flatMap(({ cost }) => Array<number>(peak).fill(cost)),
+  ];
+  return prices
+    .sort((a, b) => a - b)
+    .slice(0, peak)
+    .reduce((sum, price) => sum + price, 0);
+}
+
+/** Work that hard workloads force on the skills' cover must go somewhere, at no less than the lightest price of a surplus. */
+function coverBound({ people, model, staff }: Roster, filler: Filler): number {
+  const { needs, market } = filler;
+  const { slots, columns } = model;
+  const { breaks, shifts, employees } = staff.problem;
+  const lanes = [...needs.lanes].flatMap(([skill, lane]) => (skill === undefined ? [] : [lane]));
+  const allCovers =
+    breaks.configurations.length + needs.executions.length === 0 &&
+    shifts.types.every(({ fixedTasks }) => !fixedTasks?.length);
+  if (!allCovers || lanes.length === 0 || !employees.skills!.every(({ id }) => needs.lanes.has(id))) return 0;
+  let supply = 0;
+  for (const [index, { optional, rules }] of people.entries()) {
+    if (optional || filler.repertoireOf(index).labels.some(({ lane }) => lane < 0)) continue;
+    const minima = rules.map((rule) => (rule.kind === 'workload' ? hardRange(rule.limits).min : 0));
+    supply += Math.ceil(Math.max(0, ...minima) / slots.minutes);
+  }
+  const reached = new Uint8Array(slots.count);
+  for (const { slot, graph } of columns) for (let i = 0; i < graph.slots; i++) reached[(slot + i) % slots.count] = 1;
+  const rows = lanes.flatMap((lane) => [...reached.keys()].filter((slot) => reached[slot]).map((slot) => lane + slot));
+  const price = rows
+    .map((row) =>
+      Math.min(...needs.limits[row].map(({ side, weight }) => (side === 'max' ? (weight ?? Infinity) : Infinity))),
+    )
+    .reduce((a, b) => Math.min(a, b), model.hardWeight);
+  return Math.max(
+    0,
+    rows.reduce((sum, row) => sum + market.costs.leastWith(row, -price), price * supply),
+  );
+}

@@ -1,0 +1,254 @@
+import { DAY } from '../../models/time.js';
+import type { Workbench } from '../roster/workbench.js';
+import { demandOf } from '../slots/slots.js';
+import { settlingSlots } from './canvas.js';
+import { contentOf } from './content.js';
+import type { Filler } from './filler.js';
+import type { Seat } from './repertoire.js';
+import { leastHeads, type Job, type Timing } from './timetable.js';
+import { lossOver, proposeParts, type Outlook } from './timings.js';
+
+const PROPOSALS = 24;
+/** People looked at beyond twice the team. */
+const SPARE_PEOPLE = 12;
+const LARGEST_GROUP = 6;
+// What a slot costs beyond its cover, in typical prices, when the person is on a break, on a shift that they do not have
+// yet, on no shift, or on another task.
+const [ON_BREAK, NEW_SHIFT, NO_SHIFT, ON_TASK] = [0.5, 2, 6, 8];
+
+interface Prospect {
+  readonly person: number;
+  readonly seats: readonly Seat[];
+  readonly outlook: Outlook;
+}
+
+/** Moves whole jobs: everyone leaves, and a team is called in at a new time. People on their own only join and leave. */
+export class Dispatcher {
+  /** The jobs that have a choice of time, or that one person alone cannot start. */
+  readonly movable: readonly Job[];
+
+  constructor(
+    private readonly bench: Workbench,
+    private readonly filler: Filler,
+  ) {
+    this.movable = filler.timetable.jobs.filter(
+      (job) => job.closes - job.opens > job.slots || wanted(job) > 1 || job.after.length + job.before.length > 0,
+    );
+  }
+
+  /** Tries one move, and keeps it when it is no dearer under the prices. True when it is cheaper. */
+  async move(job: Job): Promise<boolean> {
+    const { bench, filler } = this;
+    const { roster, session } = bench;
+    const [rows, before] = [[...roster.rows], this.pricedCost()];
+    const group = this.groupOf(job);
+    const timings = group.map(({ timing }) => timing);
+    for (const own of group) filler.closed.add(own);
+    const holders = [...rows.keys()].filter((person) =>
+      rows[person].some(
+        (choice) => choice && contentOf(choice).items.some(({ seat }) => seat && group.includes(seat.job)),
+      ),
+    );
+    for (const person of holders) filler.refill(person);
+    for (const own of group)
+      if (own !== job || leastHeads(own.execution) > 0 || session.random.next() < 0.9) this.place(own);
+    filler.closed.clear();
+    // A shift may have been worked for the job's sake alone.
+    if (session.random.next() < 0.3) for (const person of holders) this.respond(person, job);
+    const change = this.pricedCost() - before;
+    if (change > 1e-7) {
+      roster.restore(rows);
+      group.forEach((own, i) => (own.timing = timings[i]));
+    }
+    await session.spend(bench.responses.takeWork());
+    return change < -1e-7;
+  }
+
+  private pricedCost(): number {
+    const { market } = this.filler;
+    return this.bench.roster.cost() - market.cost() + market.spent;
+  }
+
+  /** The job, perhaps with those it depends on or makes wait or another one; prerequisites come first. */
+  private groupOf(job: Job): Job[] {
+    const { random } = this.bench.session;
+    const family = random.next() < 0.4;
+    const group = new Set([job]);
+    if (random.next() < 0.15) group.add(random.pick(this.movable));
+    for (const own of group) {
+      for (const other of family ? [...own.after, ...own.before] : own.after.filter(({ heads }) => heads === 0))
+        if (group.size < LARGEST_GROUP) group.add(other);
+    }
+    const ordered = new Set<Job>();
+    const visit = (own: Job): void => {
+      if (!group.delete(own)) return;
+      own.after.forEach(visit);
+      ordered.add(own);
+    };
+    random.shuffle([...group]).forEach(visit);
+    return [...ordered];
+  }
+
+  private place(job: Job): void {
+    const { bench, filler } = this;
+    const { roster, session } = bench;
+    const { random } = session;
+    const first = Math.max(job.opens, ...job.after.map(({ heads, timing }) => (heads > 0 ? timing.end : 0)));
+    const last = Math.min(
+      job.closes,
+      ...job.before.map(({ heads, timing, closes, slots }) => (heads > 0 ? timing.start : closes - slots)),
+    );
+    const prospects = this.prospectsFor(job, first, Math.max(0, last - first));
+    const blur = filler.needs.slotScale * job.slots * random.scale(0.01, 3);
+    let best: { timing: Timing; team: Map<number, Seat>; cost: number } | undefined;
+    for (let turn = 0; turn < PROPOSALS && prospects.length > 0; turn++) {
+      const parts = proposeParts(job, random.pick(prospects).outlook, random);
+      if (!parts) continue;
+      const timing = filler.timetable.timingOf(job.execution, parts);
+      const { team, cost } = this.teamFor(job, timing, prospects, blur);
+      if (!best || cost < best.cost) best = { timing, team, cost };
+    }
+    filler.market.work += PROPOSALS * (1000 + 150 * prospects.length + 4 * (last - first));
+    if (!best) return;
+    // Those to whom it is pre-assigned never left, and must follow.
+    const stayed = job.heads > 0 || job.given.length > 0;
+    job.timing = best.timing;
+    for (const person of stayed ? roster.active() : []) {
+      if (
+        roster.rows[person].some((choice) => choice && contentOf(choice).items.some(({ seat }) => seat?.job === job))
+      ) {
+        this.reseat(person, job);
+      }
+    }
+    filler.closed.delete(job);
+    for (const [person, seat] of best.team) {
+      filler.summoned.set(person, seat);
+      filler.refill(person);
+      if (this.slotsHeld(person, job) < job.slots) this.respond(person, job);
+      filler.summoned.clear();
+    }
+  }
+
+  /** Gives a pre-assigned participant the job's new parts. */
+  private reseat(person: number, job: Job): void {
+    const { roster } = this.bench;
+    const { timing } = job;
+    const row = roster.rows[person].map((choice) => choice && this.filler.fill(person, choice.column));
+    roster.set(person, row);
+    job.timing = timing;
+  }
+
+  private slotsHeld(person: number, job: Job): number {
+    const items = this.bench.roster.rows[person].flatMap((choice) => (choice ? contentOf(choice).items : []));
+    return items
+      .flatMap(({ seat, parts }) => (seat?.job === job ? parts : []))
+      .reduce((sum, { start, end }) => sum + end - start, 0);
+  }
+
+  /** The person's best row, on the days round the job. */
+  private respond(person: number, { timing }: Job): void {
+    const { bench } = this;
+    const perDay = DAY / bench.roster.model.slots.minutes;
+    const first = Math.max(0, Math.min(bench.days - 1, Math.floor(timing.start / perDay) - 3));
+    const days = Math.max(1, Math.min(bench.days, Math.ceil(timing.end / perDay) + 3) - first);
+    const used = bench.roster.people[person].inUse(bench.roster.rows[person]);
+    bench.responses.respond(person, bench.days <= 10 || !used ? bench.whole() : { first, days });
+  }
+
+  /** The cheapest people for each requirement, those with a skill first. */
+  private teamFor(
+    job: Job,
+    timing: Timing,
+    prospects: readonly Prospect[],
+    blur: number,
+  ): { team: Map<number, Seat>; cost: number } {
+    const { roster, session } = this.bench;
+    const settling = settlingSlots(job.type, roster.model);
+    const bids = prospects
+      .flatMap(({ person, seats, outlook }) => {
+        const loss = lossOver(outlook, timing.parts, settling) + blur * session.random.next();
+        return seats.map((seat) => ({ person, seat, cost: loss + seat.cost }));
+      })
+      .sort((a, b) => a.cost - b.cost);
+    const team = new Map<number, Seat>();
+    let cost = timing.cost;
+    const requirements = [...job.execution.cover.requirements.entries()];
+    for (const [i, { skill, limits }] of requirements.sort(([, a], [, b]) => Number(!a.skill) - Number(!b.skill))) {
+      const row = job.row + i;
+      let missing = demandOf(limits) - this.filler.market.heads[row];
+      for (const seat of team.values()) if (seat.rows.includes(row)) missing--;
+      for (const bid of bids) {
+        if (missing <= 0) break;
+        if (team.has(bid.person) || bid.seat.skill !== skill) continue;
+        team.set(bid.person, bid.seat);
+        cost += bid.cost;
+        missing--;
+      }
+    }
+    // A job that nobody needs may still be wanted as a prerequisite.
+    if (team.size === 0 && job.heads === 0 && job.before.length > 0 && bids.length > 0) {
+      team.set(bids[0].person, bids[0].seat);
+      cost += bids[0].cost;
+    }
+    return { team, cost };
+  }
+
+  private prospectsFor(job: Job, first: number, slots: number): Prospect[] {
+    const { roster, session } = this.bench;
+    const people = roster.active();
+    // A team may need several new members of a pool.
+    for (const pool of roster.staff.problem.employees.pools.keys()) {
+      const idle = [...roster.people.keys()].filter(
+        (person) => roster.people[person].pool === pool && !people.includes(person),
+      );
+      for (let i = 0; i < wanted(job) - 1; i++) people.push(idle[i] ?? roster.addMember(pool));
+    }
+    const able = session.random.shuffle(people).flatMap((person) => {
+      const seats = this.filler.repertoireOf(person).seats.filter((seat) => seat.job === job);
+      return seats.length > 0 && this.slotsHeld(person, job) === 0 ? [{ person, seats }] : [];
+    });
+    const skills = new Set(job.execution.cover.requirements.map(({ skill }) => skill));
+    const sample = [...skills].flatMap((skill) =>
+      able.filter(({ seats }) => seats.some((seat) => seat.skill === skill)).slice(0, 2 * wanted(job) + SPARE_PEOPLE),
+    );
+    return [...new Set(sample)].map((own) => ({ ...own, outlook: this.outlookOf(own.person, first, slots) }));
+  }
+
+  private outlookOf(person: number, first: number, slots: number): Outlook {
+    const { roster, session } = this.bench;
+    const { market, timetable, needs } = this.filler;
+    const { count } = roster.model.slots;
+    const loss = new Float64Array(slots + 1).fill(NO_SHIFT * needs.slotScale, 1);
+    const pauses: { start: number; end: number }[] = [];
+    roster.rows[person].forEach((present, day) => {
+      const { columns } = roster.people[person].agenda[day];
+      const choice = present ?? (columns.length > 0 ? roster.plainChoice(session.random.pick(columns)) : undefined);
+      if (!choice) return;
+      const { slot, graph } = choice.column;
+      const lag = timetable.between(first - graph.slots, slot) - graph.slots;
+      if (lag >= slots || lag + graph.slots <= 0) return;
+      const set = (from: number, to: number, prices: number): unknown =>
+        loss.fill(prices * needs.slotScale, Math.max(1, lag + from + 1), Math.max(1, lag + to + 1));
+      set(0, graph.slots, present ? 0 : NEW_SHIFT);
+      for (const { start, end } of choice.pattern.pauses) {
+        set(start, end, (present ? 0 : NEW_SHIFT) + ON_BREAK);
+        pauses.push({ start: lag + start, end: lag + end });
+      }
+      if (!present) return;
+      const { rows, items } = contentOf(present);
+      for (const { parts } of items) for (const { start, end } of parts) set(start, end, ON_TASK);
+      for (const row of rows) {
+        const at = timetable.between(first, row % count);
+        if (row < needs.lanes.size * count && at >= 0 && at < slots) loss[at + 1] += market.stayPrice(row);
+      }
+    });
+    for (let i = 0; i < slots; i++) loss[i + 1] += loss[i];
+    market.work += 2000 + 20 * slots;
+    return { first, slots, loss, pauses: pauses.sort((a, b) => a.start - b.start) };
+  }
+}
+
+/** The participants that the minima ask for. */
+function wanted({ execution }: Job): number {
+  return execution.cover.requirements.reduce((sum, { limits }) => sum + demandOf(limits), 0);
+}

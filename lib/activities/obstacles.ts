@@ -1,0 +1,59 @@
+import { listed, obstacles } from '../design/obstacles.js';
+import type { Roster } from '../roster/roster.js';
+import { demandOf, discretise } from '../slots/slots.js';
+import type { Filler } from './filler.js';
+import type { Job } from './timetable.js';
+
+/** What no plan can do, in sentences for the user. */
+export function* obstaclesOf(roster: Roster, filler: Filler): Generator<string> {
+  const { model, staff } = roster;
+  const { problem } = staff;
+  const { cover } = discretise(problem);
+  const slots = { ...model.slots, cover: model.slots.cover.map((_, slot) => cover[slot] ?? []) };
+  yield* obstacles({ ...model, slots });
+
+  const people = roster.active();
+  const repertoires = people.map((person) => filler.repertoireOf(person));
+  const served = new Set(repertoires.flatMap(({ labels }) => labels.map(({ skill }) => skill)));
+  const needed = [...problem.demands.timeCover, ...problem.demands.shiftCover].filter(
+    ({ limits }) => demandOf(limits) > 0,
+  );
+  const lacking = new Set(needed.flatMap(({ skill }) => (skill === undefined || served.has(skill) ? [] : [skill])));
+  if (lacking.size > 0)
+    yield `Nobody can serve ${listed([...lacking])}. Add the skill to a contract's ProvidedSkills, or let another stand in for it.`;
+
+  const able = new Map<number, number>();
+  repertoires.forEach(({ seats }, i) => {
+    const heads = roster.people[people[i]].pool < 0 ? 1 : Infinity;
+    const rows = new Set<number>();
+    for (const seat of seats) for (const row of seat.rows) rows.add(row);
+    for (const row of rows) able.set(row, (able.get(row) ?? 0) + heads);
+  });
+  const wanted = filler.timetable.jobs.filter(({ execution }) =>
+    execution.cover.requirements.some(({ limits }) => demandOf(limits) > 0),
+  );
+  const faults: [(job: Job) => boolean, string][] = [
+    [
+      ({ execution, row }) =>
+        execution.cover.requirements.some(({ limits }, i) => demandOf(limits) > (able.get(row + i) ?? 0)),
+      'too few people have the skill and may do it',
+    ],
+    [
+      ({ execution, slots: length, opens, closes }) =>
+        execution.cover.split !== 'freely' &&
+        !model.columns.some(({ slot, graph }) => {
+          const lag = filler.timetable.between(opens - graph.slots, slot) - graph.slots;
+          return Math.min(closes - opens, lag + graph.slots) - Math.max(0, lag) >= length;
+        }),
+      'no legal shift has room for it within its window',
+    ],
+    [
+      ({ after, closes, slots: length }) => after.some((earlier) => earlier.opens + earlier.slots + length > closes),
+      'a prerequisite cannot end early enough',
+    ],
+  ];
+  for (const [isFaulty, reason] of faults) {
+    const names = wanted.filter(isFaulty).map(({ execution }) => `${execution.cover.id} (day ${execution.day})`);
+    if (names.length > 0) yield `Task ${listed(names)} cannot be staffed in full: ${reason}.`;
+  }
+}

@@ -1,0 +1,129 @@
+import type { Duty } from '../../models/schedule.js';
+import { TRUE_PRICES } from '../breaks/cover.js';
+import { candidatesOf } from '../design/plan.js';
+import { placedFrom } from '../design/starting-plan.js';
+import type { Follower } from '../roster/follow-design.js';
+import { repair } from '../roster/repair.js';
+import { WINDOW, type Workbench } from '../roster/workbench.js';
+import { packPools } from './anonymous.js';
+import { Dispatcher } from './dispatcher.js';
+import type { Filler } from './filler.js';
+
+const FIRST_SWEEPS = 10;
+const FULL_SWEEPS = 3000;
+/** The work of a run, in estimated nanoseconds. */
+const LONGEST_RUN = 12e9;
+// In units of a row's typical price, at the start of a run; and the factor that they change by until its end.
+const STIFFNESS = 0.3;
+const STIFFENING = 4;
+const STEP = 0.1;
+const SLOWING = 0.3;
+/** Each run varies them by up to this factor. */
+const VARIETY = 1.5;
+/** Rounds in which shifts are only filled anew, for each in which they may change. */
+const REFILLS = 2;
+const HASTE = 0.3;
+
+/** Anneals shifts, breaks, tasks and skills together, under prices that stiffen. */
+export class ActivitySearch implements Follower {
+  private readonly dispatcher: Dispatcher;
+  private sweeps = FIRST_SWEEPS;
+
+  constructor(
+    readonly bench: Workbench,
+    private readonly filler: Filler,
+  ) {
+    this.dispatcher = new Dispatcher(bench, filler);
+  }
+
+  /** Anneals on the shifts of a design. */
+  async adopt(duties: readonly Duty[]): Promise<void> {
+    const { roster } = this.bench;
+    const palette = new Set(candidatesOf(placedFrom(roster.model, duties).filter((own) => own !== undefined)));
+    if (palette.size === 0) return;
+    roster.rows.forEach((row, person) => {
+      const { agenda } = roster.people[person];
+      roster.set(
+        person,
+        row.map((choice, day) =>
+          agenda[day].forced || (choice && palette.has(choice.column.candidate)) ? choice : undefined,
+        ),
+      );
+    });
+    await this.anneal(Math.min(this.sweeps, 4 * FIRST_SWEEPS), palette);
+  }
+
+  /** One run, twice as long as the last. */
+  async improve(): Promise<void> {
+    const { bench } = this;
+    const { roster, session } = bench;
+    const begun = session.work;
+    const rationed = roster.model.instanceRules.length > 0;
+    if (rationed) roster.restore(bench.best.rows);
+    const open = candidatesOf(roster.rows.flat().filter((choice) => choice !== undefined));
+    const keepOpen = rationed && open.length > 0 && session.random.next() < 0.5;
+    await this.anneal(this.sweeps, keepOpen ? new Set(open) : undefined);
+    const longest = rationed ? LONGEST_RUN / 8 : LONGEST_RUN;
+    this.sweeps = Math.max(
+      FIRST_SWEEPS,
+      Math.min(2 * this.sweeps, FULL_SWEEPS, (this.sweeps * longest) / (session.work - begun)),
+    );
+  }
+
+  /** Takes every gain in true cost. */
+  async descend(): Promise<void> {
+    const { bench } = this;
+    await repair(bench, 3);
+    bench.responses.setPricing(TRUE_PRICES);
+    for (let round = 0; round < 3 && (await this.refill()); round++) bench.record();
+    await bench.descend(() => bench.window(WINDOW / 2));
+    for (let round = 0; round < 3 && (await this.dispatch(1)); round++) await this.refill();
+    packPools(bench.roster);
+    bench.record();
+  }
+
+  private async anneal(sweeps: number, palette: Filler['shortlist']['palette']): Promise<void> {
+    const { bench, filler } = this;
+    const { roster, responses, session } = bench;
+    const { random } = session;
+    // A short run needs stiffer prices and quicker multipliers.
+    const haste = (FULL_SWEEPS / sweeps) ** HASTE;
+    const [stiffness, step] = [STIFFNESS, STEP].map((own) => haste * own * random.scale(1 / VARIETY, VARIETY));
+    const [mild, firm] = [random.scale(0.02, 0.5), random.scale(0.5, 3)];
+    filler.shortlist.palette = palette;
+    for (let sweep = 0; sweep < sweeps && !bench.proven; sweep++) {
+      const progress = sweep / sweeps;
+      responses.setPricing(stiffness * STIFFENING ** progress);
+      responses.herding = palette ? 0 : mild * (firm / mild) ** progress;
+      roster.couplings.pressure = (responses.scale / 4) * 400 ** progress;
+      await bench.sweep(() => bench.window(WINDOW / 2));
+      await this.dispatch(0.5);
+      for (let round = 0; round <= REFILLS; round++) {
+        if (round > 0) await this.refill();
+        responses.learn(step * SLOWING ** progress);
+      }
+      packPools(roster);
+      bench.record();
+    }
+    filler.shortlist.palette = undefined;
+    if (!bench.proven) await this.descend();
+  }
+
+  private async refill(): Promise<boolean> {
+    const { roster, responses, session } = this.bench;
+    let changed = false;
+    for (const person of session.random.shuffle([...roster.people.keys()]))
+      changed = this.filler.refill(person) || changed;
+    await session.spend(responses.takeWork());
+    return changed;
+  }
+
+  /** Tries to move a share of the jobs. */
+  private async dispatch(share: number): Promise<boolean> {
+    const { random } = this.bench.session;
+    let gained = false;
+    for (const job of random.shuffle([...this.dispatcher.movable]))
+      if (random.next() < share) gained = (await this.dispatcher.move(job)) || gained;
+    return gained;
+  }
+}

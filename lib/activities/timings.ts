@@ -1,0 +1,66 @@
+import type { Pattern } from '../breaks/pattern.js';
+import type { Random } from '../slots/random.js';
+import { lengthOf, type Job, type Part } from './timetable.js';
+
+/** A stretch of slots, and what it would cost to take someone away from their work in each. */
+export interface Outlook {
+  readonly first: number;
+  readonly slots: number;
+  /** Summed from `first`. */
+  readonly loss: Float64Array;
+  /** Their breaks, counted from `first`. */
+  readonly pauses: readonly Pick<Pattern['pauses'][number], 'start' | 'end'>[];
+}
+
+export function lossOver({ first, slots, loss }: Outlook, parts: readonly Part[], settling: number): number {
+  const at = (slot: number): number => loss[Math.max(0, Math.min(slots, slot - first))];
+  return parts.reduce(
+    (sum, { start, end }) =>
+      sum + at(end) - at(start) + Math.min(at(end + settling) - at(end), (at(end) - at(end - 1)) * settling),
+    0,
+  );
+}
+
+/** Parts for a job that might suit the person with this outlook; undefined when the attempt fails. */
+export function proposeParts(job: Job, lead: Outlook, random: Random): readonly Part[] | undefined {
+  const { split } = job.execution.cover;
+  if (job.given.length > 0) return lengthOf(job.given) < job.slots ? cheapestBlocks(job, lead, random) : job.given;
+  if (lead.slots < job.slots) return undefined;
+  if (split === 'freely' && random.next() < 0.7) return cheapestBlocks(job, lead, random);
+  const start = random.below(lead.slots - job.slots + 1);
+  const pauses = split !== 'never' && random.next() < 0.8 ? lead.pauses : [];
+  const parts: Part[] = [];
+  let [from, left] = [start, job.slots];
+  for (const pause of pauses) {
+    if (pause.end <= from) continue;
+    if (pause.start >= from + left) break;
+    if (pause.start > from) parts.push({ start: from, end: pause.start });
+    left -= Math.max(0, pause.start - from);
+    from = pause.end;
+  }
+  parts.push({ start: from, end: from + left });
+  if (from + left > lead.slots) return undefined;
+  return parts.map((part) => ({ start: lead.first + part.start, end: lead.first + part.end }));
+}
+
+/** Fills up the given parts with the cheapest blocks of a random size, from some random point on. */
+function cheapestBlocks(job: Job, { first, slots, loss }: Outlook, random: Random): Part[] | undefined {
+  const parts = [...job.given];
+  const size = Math.round(random.scale(1, job.slots + 0.49));
+  const narrow = random.next() < 0.5;
+  const earliest = narrow ? random.below(Math.max(1, slots - job.slots + 1)) : 0;
+  const latest = narrow ? slots - random.below(Math.max(1, slots - earliest - job.slots + 1)) : slots;
+  for (let left = job.slots - lengthOf(parts); left > 0;) {
+    const length = left < 2 * size && random.next() < 0.5 ? left : Math.min(size, left);
+    let [best, least] = [-1, Infinity];
+    for (let at = earliest; at + length <= latest; at++) {
+      const cost = loss[at + length] - loss[at] + 1e-9 * random.next();
+      if (cost < least && parts.every(({ start, end }) => end <= first + at || start >= first + at + length))
+        [best, least] = [at, cost];
+    }
+    if (best < 0) return undefined;
+    parts.push({ start: first + best, end: first + best + length });
+    left -= length;
+  }
+  return parts;
+}
