@@ -6,6 +6,7 @@ import { clockTime, DAY, modulo } from '../../models/time.js';
 import { breaksInOrder } from '../score/duties.js';
 import type { Plan } from './plan.js';
 import { printable } from './text.js';
+import { activitiesOf, type NamedActivity } from './activities.js';
 
 const MINUTE = 60_000;
 const LAST_MOMENT = Date.UTC(9999, 11, 31);
@@ -39,7 +40,7 @@ export function calendar({ problem, schedule, title, now, onWarning }: Plan): st
       start,
       end,
       summary: printable(`${duty.employee ?? `Duty ${index + 1}`}: ${shift}`),
-      description: details(duty).map(printable).join('\n'),
+      description: details(duty, activitiesOf(problem, duty)).map(printable).join('\n'),
     });
   });
   return `${result.toString()}\r\n`;
@@ -51,9 +52,10 @@ function nextDateFor({ firstWeekDay }: General, now: Date): string {
   return new Date(Date.UTC(now.getFullYear(), now.getMonth(), now.getDate() + wait)).toISOString().slice(0, 10);
 }
 
-function details(duty: Duty): string[] {
+function details(duty: Duty, activities: readonly NamedActivity[]): string[] {
   const absences = (duty.absences ?? []).map((absence) => ({ ...absence, type: 'Absent' }));
-  const lines = [...breaksInOrder(duty), ...absences].map(
+  const agenda = [...breaksInOrder(duty), ...activities.map((own) => ({ ...own, type: own.name }))];
+  const lines = [...agenda.sort((a, b) => a.start - b.start), ...absences].map(
     ({ type, start, length }) => `${clockTime(start)}-${clockTime(start + length)} ${type}`,
   );
   return duty.breaks.length > 0 ? lines : ['No breaks', ...lines];

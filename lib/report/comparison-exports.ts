@@ -2,7 +2,15 @@ import { writeCsv } from '../formats/csv-write.js';
 import { writeSchedule } from '../formats/schedule-json.js';
 import { writeWorkbook } from '../formats/tables/xlsx-write.js';
 import { comparisonHtml } from './comparison-html.js';
-import { comparisonRows, differenceText, GAP_NOTE, MEASURES, roundedMeasure, shownMeasures } from './comparison.js';
+import {
+  comparisonRows,
+  differenceText,
+  emptyPlanNote,
+  GAP_NOTE,
+  MEASURES,
+  roundedMeasure,
+  shownMeasures,
+} from './comparison.js';
 import type { ComparisonItem, ComparisonRow, Failure, Measure } from './comparison.js';
 import { sections, table } from './text.js';
 
@@ -80,11 +88,22 @@ function json(entries: Entries): string {
 function cells(entries: Entries): (string | number | undefined)[][] {
   const rows = rowsOf(entries);
   const titles = MEASURES.map(({ title }) => title);
-  const body = entries.map((entry) => {
+  const notes = entries.map((entry) => ('error' in entry ? undefined : emptyPlanNote(entry)));
+  const ifNotes = (cell?: string): (string | undefined)[] => (notes.some(Boolean) ? [cell] : []);
+  const body = entries.map((entry, index) => {
     const row = rows.get(entry);
     const values = [row, row?.difference].flatMap((figures) => MEASURES.map(({ key }) => figures?.[key] ?? undefined));
     const rounded = values.map((value) => value && Number(value.toFixed(4)));
-    return [entry.name, row?.status ?? 'failed', ...rounded, 'error' in entry ? entry.error : undefined];
+    return [
+      entry.name,
+      row?.status ?? 'failed',
+      ...rounded,
+      'error' in entry ? entry.error : undefined,
+      ...ifNotes(notes[index]),
+    ];
   });
-  return [['Scenario', 'Status', ...titles, ...titles.map((title) => `${title} difference`), 'Error'], ...body];
+  return [
+    ['Scenario', 'Status', ...titles, ...titles.map((title) => `${title} difference`), 'Error', ...ifNotes('Note')],
+    ...body,
+  ];
 }

@@ -1,6 +1,13 @@
 import { COLOURS } from './charts/frame.js';
 import { tradeOffChart, type TradeOffAxes } from './charts/trade-off.js';
-import { comparisonRows, differenceText, GAP_NOTE, roundedMeasure, shownMeasures } from './comparison.js';
+import {
+  comparisonRows,
+  differenceText,
+  emptyPlanNote,
+  GAP_NOTE,
+  roundedMeasure,
+  shownMeasures,
+} from './comparison.js';
 import type { ComparisonItem, ComparisonRow, Failure } from './comparison.js';
 import { grouped, page, tableRow } from './html/page.js';
 import { Markup, markup, type Content } from './markup.js';
@@ -29,8 +36,9 @@ export function comparisonHtml(items: readonly ComparisonItem[], failures: reado
 export function comparisonFragment(items: readonly ComparisonItem[], failures: readonly Failure[] = []): string {
   const rows = comparisonRows(items);
   const measures = shownMeasures(rows);
-  const body = rows.map((row) => {
-    const name = markup`${row.name}${row.status === 'violated' && markup`<small class="broken">breaks hard rules</small>`}`;
+  const body = rows.map((row, index) => {
+    const flags = [row.status === 'violated' && 'breaks hard rules', emptyPlanNote(items[index])];
+    const name = markup`${row.name}${flags.map((flag) => flag && markup`<small class="broken">${flag}</small>`)}`;
     const cells = measures.map(({ key }) => {
       const value = row[key];
       return value === null

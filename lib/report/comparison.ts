@@ -3,7 +3,8 @@ import type { Schedule, Status } from '../../models/schedule.js';
 import { groupBy } from '../score/duties.js';
 import { evaluate } from '../score/evaluate.js';
 import { predictedService } from '../staffing/service-level.js';
-import { coverageOf, figuresOf, gapOf, type DayCoverage } from './figures.js';
+import { coverageOf, type DayCoverage } from './coverage.js';
+import { figuresOf, gapOf } from './figures.js';
 import { statusOf } from './headline.js';
 import { coverTotal, shiftCoverOf, type ShiftCoverRow } from './shift-cover.js';
 
@@ -74,6 +75,11 @@ export function differenceText(row: ComparisonRow, key: Measure): string {
   return value === 0 ? '' : `${value > 0 ? '+' : ''}${value}`;
 }
 
+/** A plan without duties can be legal and cheap, and would then pass for a result. */
+export function emptyPlanNote({ schedule }: ComparisonItem): string | undefined {
+  return schedule.duties.length === 0 ? 'empty plan: nobody works' : undefined;
+}
+
 export const GAP_NOTE =
   'The gap is the most that a longer search could save. A difference in cost within the gaps may be search noise.';
 
@@ -81,7 +87,7 @@ function measured({ name, problem, schedule }: ComparisonItem, base: Problem): O
   const { duties } = schedule;
   const score = evaluate(problem, schedule);
   const { coverage, shiftCover, paidHours, underHours, overHours } = figuresOf(problem, duties, score);
-  const service = predictedService(problem, score.working);
+  const service = predictedService(problem, score.working, score.workingBySkill);
   const bound = score.legal ? schedule.bound : null;
   const named = !problem.general.ignoreIndividualRosters && duties.every(({ employee }) => employee !== undefined);
   return {
@@ -99,7 +105,7 @@ function measured({ name, problem, schedule }: ComparisonItem, base: Problem): O
     overHours: coverage.length > 0 ? overHours : null,
     demandMet: shareMet(coverage, shiftCover),
     baseDemandMet: shareMet(
-      coverageOf({ ...problem, demands: base.demands }, score.working),
+      coverageOf({ ...problem, demands: base.demands }, score.working, score.workingBySkill),
       shiftCoverOf({ ...problem, demands: base.demands }, duties),
     ),
     underShifts: shiftCover.length > 0 ? coverTotal(shiftCover, 'under') : null,
@@ -111,5 +117,7 @@ function measured({ name, problem, schedule }: ComparisonItem, base: Problem): O
 function shareMet(coverage: readonly DayCoverage[], byShift: readonly ShiftCoverRow[]): number | null {
   const slots = [...coverage.flatMap((day) => day.slots), ...byShift.flatMap((row) => row.days)];
   const demand = slots.reduce((sum, slot) => sum + slot.demand, 0);
-  return demand > 0 ? (100 * (demand - slots.reduce((sum, slot) => sum + slot.under, 0))) / demand : null;
+  return demand > 0
+    ? (100 * (demand - slots.reduce((sum, slot) => sum + Math.min(slot.under, slot.demand), 0))) / demand
+    : null;
 }

@@ -1,6 +1,6 @@
 import type { General } from '../../models/general.js';
 import { DAY } from '../../models/time.js';
-import type { DayCoverage, SlotCoverage } from './figures.js';
+import type { DayCoverage, SlotCoverage } from './coverage.js';
 import { dayName } from './places.js';
 import { figure, table } from './text.js';
 

@@ -3,6 +3,8 @@ import type { Duty } from '../../models/schedule.js';
 import { DAY, modulo } from '../../models/time.js';
 import { groupBy } from '../score/duties.js';
 import { breakTypesById } from '../score/work-time.js';
+import { activitiesOf, type NamedActivity } from './activities.js';
+import { looksOf, type Look } from './charts/activity-looks.js';
 
 /** Minutes after midnight of one calendar day; the end is exclusive. */
 export interface Stretch {
@@ -21,6 +23,7 @@ export interface DayRow extends Stretch {
   /** `index` is the break's place in the duty's own list. */
   readonly breaks: readonly (Stretch & { readonly index: number; readonly paid: boolean })[];
   readonly absences: readonly Stretch[];
+  readonly activities: readonly (Stretch & { readonly activity: NamedActivity; readonly look: Look })[];
 }
 
 /**
@@ -30,7 +33,9 @@ export interface DayRow extends Stretch {
 export function dayRows(problem: Problem, duties: readonly Duty[]): Map<number, DayRow[]> {
   const { days, cyclic } = problem.general;
   const types = breakTypesById(problem);
+  const lookOf = looksOf(problem);
   const rows = duties.flatMap((duty, index) => {
+    const activities = activitiesOf(problem, duty);
     const first = Math.floor(duty.start / DAY);
     const count = Math.min(Math.ceil((duty.start + duty.length) / DAY) - first, days + 2);
     return Array.from({ length: count }, (_, piece): DayRow => {
@@ -51,6 +56,9 @@ export function dayRows(problem: Problem, duties: readonly Duty[]): Map<number, 
           .filter(hasLength)
           .sort((a, b) => a.start - b.start),
         absences: (duty.absences ?? []).map(cut).filter(hasLength),
+        activities: activities
+          .map((activity) => ({ ...cut(activity), activity, look: lookOf(activity) }))
+          .filter(hasLength),
       };
     });
   });

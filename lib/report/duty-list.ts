@@ -15,7 +15,8 @@ export interface DutyRow {
 export function dutyList(general: General, duties: readonly Duty[]): string {
   const rows = duties.map((duty, index) => {
     const breaks = breaksInOrder(duty).map((pause) => `${pause.type} ${span(pause)}${pause.pinned ? ' (pinned)' : ''}`);
-    const remarks = [duty.pinned && 'all pinned', duty.absences?.length && `absent ${absentTimes(duty)}`];
+    const doing = duty.activities?.map((own) => `${own.task ?? own.skill ?? 'no skill'} ${span(own)}`).join(', ');
+    const remarks = [duty.pinned && 'all pinned', duty.absences?.length && `absent ${absentTimes(duty)}`, doing];
     return { duty: index, cells: [[breaks.join(', ') || 'none', ...remarks].filter(Boolean).join('; ')] };
   });
   return sections([['Duties', dutyTable(general, duties, ['Breaks'], rows)]]);

@@ -8,6 +8,8 @@ export interface ExportFormat {
   readonly mediaType: string;
   /** Only for a plan that names people. */
   readonly needsNames?: boolean;
+  /** Only for a plan with skills or tasks. */
+  readonly needsActivities?: boolean;
   /** Loads the writer on first use, which keeps start-up quick. */
   readonly render: (plan: Plan) => Promise<string | Uint8Array>;
 }
@@ -16,10 +18,11 @@ const TEXT_TABLES = [
   { extension: 'csv', separator: ',', mediaType: 'text/csv' },
   { extension: 'tsv', separator: '\t', mediaType: 'text/tab-separated-values' },
 ].flatMap(({ extension, separator, mediaType }) =>
-  (['people', 'shifts', 'coverage', 'roster'] as const).map((table): ExportFormat => ({
+  (['people', 'shifts', 'coverage', 'roster', 'activities', 'tasks'] as const).map((table): ExportFormat => ({
     ending: table === 'people' ? `.${extension}` : `.${table}.${extension}`,
     title: `${table === 'roster' ? 'Roster' : `Table of ${table}`} (${extension.toUpperCase()})`,
     needsNames: table === 'roster',
+    needsActivities: table === 'activities' || table === 'tasks',
     mediaType,
     render: async (plan) => (await import('./plan-tables.js')).tableAsText(plan, table, separator),
   })),

@@ -4,6 +4,7 @@ import type { PredictedService } from '../staffing/service-level.js';
 import { gapOf, type Figures } from './figures.js';
 import type { ScoredSchedule } from './plan.js';
 import { coverTotal } from './shift-cover.js';
+import { isDone } from './task-rows.js';
 
 export interface HeadlineFigure {
   readonly title: string;
@@ -42,6 +43,9 @@ export function headlineFigures(plan: ScoredSchedule, figures: Figures, service?
       { title: 'Over-cover', value: coverTotal(figures.shiftCover, 'over'), note: 'shifts too many' },
     );
   }
+  const { tasks } = figures;
+  if (tasks.length > 0)
+    headline.push({ title: 'Tasks done', value: tasks.filter(isDone).length, note: `of ${tasks.length}` });
   if (service && goal) {
     const note = `predicted; goal ${Number((goal.level * 100).toFixed(1))} % in ${goal.within} s`;
     headline.push({ title: 'Service level', value: service.level * 100, unit: '%', note });

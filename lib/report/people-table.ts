@@ -15,6 +15,10 @@ export function peopleTable(problem: Problem, duties: readonly Duty[]): Cell[][]
   ];
   const breaks = numbers((duty) => duty.breaks.length);
   const absences = numbers((duty) => duty.absences?.length ?? 0);
+  const activities = numbers((duty) => duty.activities?.length ?? 0);
+  const fields = (['skill', 'task', 'fixed'] as const).filter((field) =>
+    duties.some((duty) => duty.activities?.some((activity) => activity[field])),
+  );
   const hasPools = problem.employees.pools.length > 1 || duties.some(({ pool }) => pool !== undefined);
   const hasPins = duties.some((duty) => duty.pinned || duty.breaks.some(({ pinned }) => pinned));
   const ifPools = (cell: Cell): Cell[] => (hasPools ? [cell] : []);
@@ -27,6 +31,7 @@ export function peopleTable(problem: Problem, duties: readonly Duty[]): Cell[][]
       ['', ' start', ' end', ...ifPins(' pinned')].map((part) => `Break ${index + 1}${part}`),
     ),
     ...absences.flatMap((index) => [`Absence ${index + 1} start`, `Absence ${index + 1} end`]),
+    ...activities.flatMap((index) => [...fields, 'start', 'end'].map((part) => `Activity ${index + 1} ${part}`)),
     ...ifPins('Pinned'),
   ];
   const inTime = [...duties.entries()].sort(
@@ -40,6 +45,13 @@ export function peopleTable(problem: Problem, duties: readonly Duty[]): Cell[][]
       rounded(paidMinutes(problem, [duty]) / 60),
       ...breaks.flatMap((n) => [own.at(n)?.type, ...times(own.at(n), around(duty)), ...mark(own.at(n)?.pinned)]),
       ...absences.flatMap((n) => times(duty.absences?.at(n), around(duty))),
+      ...activities.flatMap((n) => {
+        const activity = duty.activities?.at(n);
+        const what = fields.map((field) =>
+          field !== 'fixed' ? activity?.[field] : activity?.fixed ? 'yes' : undefined,
+        );
+        return [...what, ...times(activity, around(duty))];
+      }),
       ...mark(duty.pinned),
     ];
   });

@@ -37,6 +37,8 @@ export function describePlace(general: General, place: Place): string {
     duty: place.duty === undefined ? undefined : place.duty + 1,
     shift: place.shiftType,
     break: place.breakType,
+    skill: place.skill,
+    task: place.task,
     pool: place.pool,
     employee: place.employee,
   };

@@ -2,7 +2,9 @@ import { clockTime, DAY } from '../../models/time.js';
 import { writeCsv } from '../formats/csv-write.js';
 import { writeWorkbook } from '../formats/tables/xlsx-write.js';
 import { predictedService } from '../staffing/service-level.js';
-import { coverageOf, figuresOf } from './figures.js';
+import { activitiesOf, showsActivities } from './activities.js';
+import { coverageOf, skillCoverageOf } from './coverage.js';
+import { figuresOf } from './figures.js';
 import { headlineFigures, statusOf } from './headline.js';
 import { dayCells, peopleTable, rounded, type Cell } from './people-table.js';
 import { dayName, timeOnDay } from './places.js';
@@ -11,24 +13,35 @@ import { hardViolations, STATUS } from './verdict.js';
 import { InputError } from '../../models/input-error.js';
 import { peopleOf, rosterOf } from './roster.js';
 import { shiftCoverOf } from './shift-cover.js';
+import { taskRows, taskTable } from './task-rows.js';
 
 const TABLES = {
   shifts: shiftsTable,
   people: ({ problem, schedule }: ScoredSchedule): Cell[][] => peopleTable(problem, schedule.duties),
   roster: rosterTable,
+  activities: activitiesTable,
+  tasks: ({ problem, schedule }: ScoredSchedule): Cell[][] =>
+    taskTable(problem.general, taskRows(problem, schedule.duties)),
   coverage: coverageTable,
   summary: summaryTable,
 };
 
 export function tableAsText(plan: ScoredSchedule, table: keyof typeof TABLES, separator: string): string {
-  return writeCsv(TABLES[table](plan), separator);
+  // Without activities, a name such as `my.tasks.csv` means what any other `.csv` does.
+  const isPlain = (table === 'activities' || table === 'tasks') && !showsActivities(plan.problem, plan.schedule.duties);
+  return writeCsv(TABLES[isPlain ? 'people' : table](plan), separator);
 }
 
 export function planWorkbook(plan: ScoredSchedule): Uint8Array {
-  const named = peopleOf(plan.problem, plan.schedule.duties).length > 0;
+  const { problem, schedule } = plan;
+  const wanted: Partial<Record<string, boolean>> = {
+    roster: peopleOf(problem, schedule.duties).length > 0,
+    activities: showsActivities(problem, schedule.duties),
+    tasks: Boolean(problem.demands.taskCover?.length),
+  };
   return writeWorkbook(
     Object.entries(TABLES)
-      .filter(([name]) => named || name !== 'roster')
+      .filter(([name]) => wanted[name] ?? true)
       .map(([name, table]) => ({ name: name[0].toUpperCase() + name.slice(1), rows: table(plan) })),
   );
 }
@@ -59,6 +72,17 @@ function rosterTable({ problem, schedule }: ScoredSchedule): Cell[][] {
   ];
 }
 
+/** It has no Shift column, so it is never mistaken for the people table. */
+function activitiesTable({ problem, schedule }: ScoredSchedule): Cell[][] {
+  const rows = schedule.duties.flatMap((duty, index) =>
+    activitiesOf(problem, duty).map(({ start, length, skill, task, taskType, fixed }) => [
+      ...[index + 1, duty.employee, ...dayCells(problem.general, duty.day)],
+      ...[timeOnDay(start), timeOnDay(start + length), rounded(length / 60), skill, taskType, fixed ? undefined : task],
+    ]),
+  );
+  return [['Duty', 'Employee', 'Day', 'Weekday', 'Start', 'End', 'Hours', 'Skill', 'Task type', 'Task'], ...rows];
+}
+
 function coverageTable({ problem, schedule, score }: ScoredSchedule): Cell[][] {
   const { general, demands } = problem;
   const byShift = shiftCoverOf(problem, schedule.duties).flatMap(({ name, days }) =>
@@ -72,32 +96,40 @@ function coverageTable({ problem, schedule, score }: ScoredSchedule): Cell[][] {
     ]),
   );
   if (byShift.length > 0) return [['Day', 'Weekday', 'Shift', 'Demand', 'Assigned', 'Under', 'Over'], ...byShift];
-  const service = predictedService(problem, score.working);
+  const service = predictedService(problem, score.working, score.workingBySkill);
   const levels = new Map<number, number>();
   for (const { day, start, level } of service?.intervals ?? []) {
     for (let minute = 0; minute < (demands.calls?.intervalLength ?? 0); minute++) {
       levels.set(day * DAY + start + minute, rounded(level * 100));
     }
   }
-  const rows = coverageOf(problem, score.working).flatMap(({ day, slots }) =>
-    slots.map(({ start, demand, working, under, over }) => [
+  const skills = skillCoverageOf(problem, score.workingBySkill);
+  const fields = ['demand', 'working', 'under', 'over'] as const;
+  const rows = coverageOf(problem, score.working, score.workingBySkill).flatMap(({ day, slots }, dayIndex) =>
+    slots.map(({ start, demand, working, under, over }, slot) => [
       ...[...dayCells(general, day), clockTime(start), clockTime(start + general.slotLength)],
       ...[demand, working, under, over].map(rounded),
       ...(service ? [levels.get(day * DAY + start)] : []),
+      ...skills.flatMap(({ days }) => fields.map((field) => rounded(days[dayIndex].slots[slot][field]))),
     ]),
   );
   const header = ['Day', 'Weekday', 'Start', 'End', 'Demand', 'Working', 'Under', 'Over'];
-  return [service ? [...header, 'Service level %'] : header, ...rows];
+  const bySkill = skills.flatMap(({ skill }) => fields.map((field) => `${skill} ${field}`));
+  return [[...header, ...(service ? ['Service level %'] : []), ...bySkill], ...rows];
 }
 
 function summaryTable(plan: ScoredSchedule): Cell[][] {
   const { problem, schedule, score } = plan;
   const figures = figuresOf(problem, schedule.duties, score);
-  const headline = headlineFigures(plan, figures, predictedService(problem, score.working));
+  const headline = headlineFigures(plan, figures, predictedService(problem, score.working, score.workingBySkill));
   return [
     ['Figure', 'Value', 'Unit', 'Note'],
     ['Status', undefined, undefined, STATUS[statusOf(plan)]],
     ...headline.map(({ title, value, unit, note }) => [title, value && rounded(value), unit, note]),
+    ...figures.skills.flatMap(({ skill, underHours, overHours }) => [
+      [`Under-cover: ${skill}`, rounded(underHours), 'h', 'person-hours too few'],
+      [`Over-cover: ${skill}`, rounded(overHours), 'h', 'person-hours too many'],
+    ]),
     ...figures.costs.map(({ rule, title, cost }) => [`Cost: ${title}`, rounded(cost), undefined, rule]),
     ...hardViolations(problem.general, score).map((line) => ['Broken hard rule', undefined, undefined, line]),
   ];

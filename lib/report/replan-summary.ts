@@ -3,7 +3,8 @@ import type { Problem } from '../../models/problem.js';
 import type { ReplanResult } from '../replan/options.js';
 import type { Score } from '../score/score.js';
 import { absentTimes, dutyTable } from './duty-list.js';
-import { figuresOf, type DayCoverage } from './figures.js';
+import type { DayCoverage } from './coverage.js';
+import { figuresOf } from './figures.js';
 import { dayName, interval, timeOnDay } from './places.js';
 import { figure, sections, table } from './text.js';
 import { hardViolations, STATUS } from './verdict.js';
@@ -44,6 +45,10 @@ export function replanSummary(problem: Problem, result: ReplanResult, before: Sc
     ['Absences', dutyTable(general, duties, ['Absent'], absences)],
     ['Moves', dutyTable(general, duties, ['Break', 'From', 'To'], moves)],
     ['People working, where it changes', changeTable(general, earlier.coverage, later.coverage)],
+    ...earlier.skills.map(
+      ({ skill, days }, place) =>
+        [`People serving ${skill}, where it changes`, changeTable(general, days, later.skills[place].days)] as const,
+    ),
     ['Before and after the moves', table(totals)],
     ['Broken hard rules', hardViolations(general, after)],
     ['Result', table(outcome, 2)],

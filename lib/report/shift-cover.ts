@@ -1,6 +1,7 @@
 import type { Problem } from '../../models/problem.js';
 import type { Duty } from '../../models/schedule.js';
 import { selectedTypes } from '../../models/shifts.js';
+import { soleSkillOf } from '../score/activities/segments.js';
 import { groupBy } from '../score/duties.js';
 
 export interface ShiftCoverCell {
@@ -13,17 +14,23 @@ export interface ShiftCoverCell {
 }
 
 export interface ShiftCoverRow {
-  /** A shift type or group. */
+  /** A shift type or group, with the skill where the cover names one. */
   readonly name: string;
   readonly days: readonly ShiftCoverCell[];
 }
 
 /** Cover by shift type and day, where that is the whole demand. Beside a demand curve it only names given shifts. */
-export function shiftCoverOf({ general, shifts, demands }: Problem, duties: readonly Duty[]): ShiftCoverRow[] {
+export function shiftCoverOf(problem: Problem, duties: readonly Duty[]): ShiftCoverRow[] {
+  const { general, shifts, demands } = problem;
   if (demands.timeCover.length > 0) return [];
   const byDay = groupBy(duties, ({ day }) => day);
-  return [...groupBy(demands.shiftCover, ({ shiftTypes }) => shiftTypes)].map(([name, covers]) => {
-    const types = new Set(selectedTypes(shifts, name));
+  const skilled = demands.shiftCover.some(({ skill }) => skill !== undefined) ? duties : [];
+  const served = new Map(skilled.map((duty) => [duty, soleSkillOf(problem, duty)]));
+  const groups = groupBy(demands.shiftCover, ({ shiftTypes, skill }) => JSON.stringify([shiftTypes, skill]));
+  return [...groups.values()].map((covers) => {
+    const { shiftTypes, skill } = covers[0];
+    const types = new Set(selectedTypes(shifts, shiftTypes));
+    const counts = (duty: Duty): boolean => types.has(duty.type) && (skill === undefined || served.get(duty) === skill);
     const bounds = Array.from({ length: general.days }, () => ({ min: 0, max: Infinity }));
     for (const { days, limits } of covers) {
       for (const day of days) {
@@ -33,10 +40,10 @@ export function shiftCoverOf({ general, shifts, demands }: Problem, duties: read
       }
     }
     const days = bounds.map(({ min, max }, day) => {
-      const assigned = byDay.get(day)?.filter(({ type }) => types.has(type)).length ?? 0;
+      const assigned = byDay.get(day)?.filter(counts).length ?? 0;
       return { assigned, demand: min, under: Math.max(0, min - assigned), over: Math.max(0, assigned - max) };
     });
-    return { name, days };
+    return { name: skill === undefined ? shiftTypes : `${shiftTypes} (${skill})`, days };
   });
 }
 

@@ -12,6 +12,8 @@ import { hardViolations, STATUS } from './verdict.js';
 import { rosterText, shiftCoverText } from './grid-text.js';
 import { rosterOf } from './roster.js';
 import { coverTotal } from './shift-cover.js';
+import { skillSections, taskText } from './activity-text.js';
+import { isDone } from './task-rows.js';
 
 const STOPPED: Record<StopReason, string> = {
   optimal: 'nothing better exists',
@@ -35,6 +37,8 @@ export function summary(problem: Problem, duties: readonly Duty[], score: Score,
     ['Roster', roster],
     ['Cover by shift', shiftCoverText(general, figures.shiftCover)],
     ['Coverage', figures.coverage.length > 0 ? coveragePicture(general, figures.coverage) : []],
+    ...skillSections(general, figures.skills),
+    ['Tasks', taskText(general, figures.tasks)],
     [
       'Cost by rule',
       table(
@@ -71,7 +75,9 @@ function headline(problem: Problem, duties: readonly Duty[], score: Score, figur
     rows.push(['Shifts too few', figure(coverTotal(figures.shiftCover, 'under'))]);
     rows.push(['Shifts too many', figure(coverTotal(figures.shiftCover, 'over'))]);
   }
-  const service = predictedService(problem, score.working);
+  const { tasks } = figures;
+  if (tasks.length > 0) rows.push(['Tasks done', `${tasks.filter(isDone).length} of ${tasks.length}`]);
+  const service = predictedService(problem, score.working, score.workingBySkill);
   if (service) rows.push(['Service level', `${percent(service.level)} (predicted)`]);
   if (run) rows.push(['Stopped', `after ${run.seconds.toFixed(1)} s: ${STOPPED[run.stoppedBy]}`]);
   return table(rows, 2);

@@ -6,11 +6,14 @@ import { evaluate } from '../score/evaluate.js';
 import { download } from './download.js';
 import type { Scenario } from './workspace.js';
 import { peopleOf } from '../report/roster.js';
+import { showsActivities } from '../report/activities.js';
 
 export function DownloadView({ scenario: { name, problem, schedule } }: { scenario: Scenario }): VNode {
   const [warning, setWarning] = useState<string>();
   const [error, setError] = useState<string>();
   const named = peopleOf(problem, schedule?.duties ?? []).length > 0;
+  const active = showsActivities(problem, schedule?.duties ?? []);
+  const formats = EXPORT_FORMATS.filter((own) => (named || !own.needsNames) && (active || !own.needsActivities));
   async function save({ ending, mediaType, render }: ExportFormat): Promise<void> {
     setWarning(undefined);
     setError(undefined);
@@ -27,7 +30,7 @@ export function DownloadView({ scenario: { name, problem, schedule } }: { scenar
         <h2>The plan</h2>
         {!schedule && <p class="note">Solve first, and the plan can be downloaded in these forms.</p>}
         <div class="downloads">
-          {EXPORT_FORMATS.filter(({ needsNames }) => named || !needsNames).map((format) => (
+          {formats.map((format) => (
             <button key={format.ending} class="button" disabled={!schedule} onClick={() => save(format)}>
               {format.title} <span class="note">{format.ending}</span>
             </button>

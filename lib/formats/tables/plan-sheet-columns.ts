@@ -10,13 +10,15 @@ export interface PlanTable {
   readonly isText: boolean;
   /** By heading, in lower case. */
   readonly columns: ReadonlyMap<string, number>;
-  /** How the headings of each break and absence begin, such as `break 2`. */
+  /** How the headings of each break, absence and activity begin, such as `break 2`. */
   readonly breaks: readonly string[];
   readonly absences: readonly string[];
+  readonly activities: readonly string[];
 }
 
 const HEADINGS = ['duty', 'employee', 'pool', 'day', 'weekday', 'shift', 'start', 'end', 'paid hours', 'pinned'];
-const NUMBERED = /^(?:(break \d+)(?: start| end| pinned)?|(absence \d+) (?:start|end))$/;
+const NUMBERED =
+  /^(?:(break \d+)(?: start| end| pinned)?|(absence \d+) (?:start|end)|(activity \d+) (?:skill|task|fixed|start|end))$/;
 const ALIASES = new Map([
   ['date', 'day'],
   ['name', 'employee'],
@@ -44,14 +46,21 @@ export function findPlanTable(sheets: readonly Sheet[], source: Source): PlanTab
   const numbered = (group: number): string[] => [
     ...new Set([...columns.keys()].flatMap((heading) => NUMBERED.exec(heading)?.[group] ?? [])),
   ];
-  return { rows, isText: sheet.name === undefined, columns, breaks: numbered(1), absences: numbered(2) };
+  return {
+    rows,
+    isText: sheet.name === undefined,
+    columns,
+    breaks: numbered(1),
+    absences: numbered(2),
+    activities: numbered(3),
+  };
 }
 
 function headingsOf({ cells }: Row): string[] {
   const headings = cells.map((cell) =>
     plain(cell)
       .replace(/[\s_]+/g, ' ')
-      .replace(/^(break|absence)(?=\d)/, '$1 '),
+      .replace(/^(break|absence|activity)(?=\d)/, '$1 '),
   );
   return headings.map((heading) => {
     const meant = ALIASES.get(heading);

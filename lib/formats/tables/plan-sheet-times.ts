@@ -10,7 +10,7 @@ export function after(start: number): Placement {
   return (clock) => start + (modulo(clock - start, DAY) || DAY);
 }
 
-/** The start of a break or absence: inside the shift, or else as near to it as can be. */
+/** The start of a break, absence or activity: inside the shift, or else as near to it as can be. */
 export function around(shift: { readonly start: number; readonly length: number }): Placement {
   const earliest = shift.start - Math.max(0, Math.floor((DAY - shift.length) / 2));
   return (clock) => earliest + modulo(clock - earliest, DAY);

@@ -1,5 +1,5 @@
 import type { Problem } from '../../../models/problem.js';
-import type { Absence, Duty } from '../../../models/schedule.js';
+import type { Absence, Activity, Duty } from '../../../models/schedule.js';
 import { DAY } from '../../../models/time.js';
 import { decode } from '../decode.js';
 import { Source, type ReadOptions } from '../source.js';
@@ -63,6 +63,9 @@ function dutyOf(row: PlanRow, table: PlanTable, problem: Problem): Duty {
   const absences = table.absences
     .filter((name) => hasTimes(row, name))
     .map((name) => intervalOf(row, `${name} `, shift));
+  const activities = table.activities
+    .filter((name) => row.has(`${name} skill`) || row.has(`${name} task`) || hasTimes(row, name))
+    .map((name) => activityOf(row, name, shift, problem));
   const { named = [] } = problem.employees;
   const isNamed = named.length > 0 && !row.has('pool');
   return {
@@ -72,8 +75,22 @@ function dutyOf(row: PlanRow, table: PlanTable, problem: Problem): Duty {
     ...(row.has('pool') && { pool: row.id('pool', 'pool', problem.employees.pools) }),
     ...(row.has('employee') && { employee: isNamed ? row.id('employee', 'employee', named) : row.text('employee') }),
     breaks: breaks.sort((a, b) => a.start - b.start),
+    ...(activities.length > 0 && { activities: activities.sort((a, b) => a.start - b.start) }),
     ...(absences.length > 0 && { absences }),
     ...(row.flag('pinned') && { pinned: true }),
+  };
+}
+
+function activityOf(row: PlanRow, name: string, shift: Absence, { employees, tasks, demands }: Problem): Activity {
+  const [skill, task, fixed] = [`${name} skill`, `${name} task`, row.flag(`${name} fixed`)];
+  if (fixed && !row.has(task))
+    throw row.error(`${name} fixed`, 'marks no task', 'Name the task type, or leave it empty');
+  const [kind, choices] = fixed ? ['task type', tasks?.types] : ['task', demands.taskCover];
+  return {
+    ...intervalOf(row, `${name} `, shift),
+    ...(row.has(skill) && { skill: row.id(skill, 'skill', employees.skills ?? []) }),
+    ...(row.has(task) && { task: row.id(task, kind, choices ?? []) }),
+    ...(fixed && { fixed }),
   };
 }
 

@@ -1,5 +1,5 @@
 import type { Stretch } from '../day-rows.js';
-import type { SlotCoverage } from '../figures.js';
+import type { SlotCoverage } from '../coverage.js';
 import { markup, type Markup } from '../markup.js';
 import { COLOURS, linearScale, roundTicks, svg, timeAxis } from './frame.js';
 
@@ -12,6 +12,8 @@ export interface CoverageChartOptions {
 }
 
 const SIZE = { width: 520, height: 170, left: 36, right: 18, top: 8, bottom: 22 };
+/** For whatever is lined up with the chart. */
+export const COVERAGE_SIZE: Readonly<typeof SIZE> = SIZE;
 
 /** A day's demand as a line over the people working, with shortage and surplus in colours of their own. */
 export function coverageChart(all: readonly SlotCoverage[], options: CoverageChartOptions): string {

@@ -10,9 +10,11 @@ export const TIMELINE_SIZE: Readonly<typeof SIZE> = SIZE;
 /** The room that a break's start time needs in front of it. */
 const TIME_WIDTH = 33;
 const LONGEST_NAME = 17;
+/** About the width of a letter in an activity's name. */
+const LETTER_WIDTH = 5.6;
 
 /**
- * A bar for each row, with its breaks and their start times. Bars carry `data-duty`, the index into the schedule's
+ * A bar for each row, with its activities, its breaks and their start times. Bars carry `data-duty`, the index into the schedule's
  * duties; breaks also carry `data-break`, the index into that duty's breaks.
  */
 export function timelineChart(rows: readonly DayRow[], hours: Stretch, label: string): string {
@@ -28,8 +30,7 @@ function bar(row: DayRow, x: Scale): Markup[] {
   const { duty, index } = row;
   const box = ({ start, end }: Stretch): Markup =>
     markup`x="${x(start)}" width="${x(end) - x(start)}" height="${SIZE.bar}"`;
-  const name = [...(duty.employee ?? duty.type)];
-  const shortName = name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME - 1).join('')}…` : name.join('');
+  const shortName = shortened(duty.employee ?? duty.type, LONGEST_NAME);
   const about = [`Duty ${index + 1}`, duty.employee, duty.pool, `${duty.type} ${span(duty)}`, duty.pinned && 'pinned'];
   const arrow = (edge: number, direction: number): Markup =>
     markup`<path d="M${x(edge) + 2 * direction} 2l${6 * direction} 4.5l${-6 * direction} 4.5Z"/>`;
@@ -43,6 +44,16 @@ function bar(row: DayRow, x: Scale): Markup[] {
 <text x="${SIZE.left - 14}" y="10.5" text-anchor="end">${clockTime(duty.start)}–${clockTime(duty.start + duty.length)}</text>\
 <rect data-duty="${index}" ${box(row)} rx="2" fill="${COLOURS.working}"><title>${about.filter(Boolean).join(', ')}</title></rect>\
 ${row.fromDayBefore && arrow(row.start, -1)}${row.intoNextDay && arrow(row.end, 1)}`,
+    ...row.activities.map((piece) => {
+      const { activity, look } = piece;
+      const beforeTime = showsTimes && row.breaks.some(({ start }) => start === piece.end);
+      const letters = Math.floor((x(piece.end) - x(piece.start) - 4 - (beforeTime ? TIME_WIDTH : 0)) / LETTER_WIDTH);
+      const label = markup`<text x="${x(piece.start) + 3}" y="10" font-size="9.5" fill="${COLOURS.ink}" \
+pointer-events="none">${shortened(activity.name, letters)}</text>`;
+      return markup`<rect data-duty="${index}" data-activity="${look.legend}" ${box(piece)} fill="${look.fill}" \
+stroke="${look.outlined ? COLOURS.ink : '#fff'}" stroke-width=".8">\
+<title>${activity.name} ${span(activity)}; ${about.filter(Boolean).join(', ')}</title></rect>${letters > 0 && label}`;
+    }),
     ...row.absences.map(
       (absence) => markup`<rect ${box(absence)} fill="${COLOURS.absence}" stroke="${COLOURS.muted}" \
 stroke-dasharray="3 2"><title>Absent</title></rect>`,
@@ -56,4 +67,10 @@ fill="${piece.paid ? COLOURS.paidBreak : COLOURS.unpaidBreak}">\
 <title>${pause.type} ${span(pause)}${pause.pinned && ', pinned'}</title></rect>${showsTimes && time}`;
     }),
   ];
+}
+
+function shortened(text: string, most: number): string {
+  const letters = [...text];
+  if (letters.length <= most) return text;
+  return most > 2 ? `${letters.slice(0, most - 1).join('')}…` : letters.slice(0, most).join('');
 }

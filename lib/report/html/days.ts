@@ -5,13 +5,19 @@ import { coverageChart } from '../charts/coverage.js';
 import { COLOURS } from '../charts/frame.js';
 import { timelineChart } from '../charts/timeline.js';
 import { hoursAround, type DayRow } from '../day-rows.js';
-import type { DayCoverage } from '../figures.js';
+import { isOpen, peakOf, type DayCoverage, type SkillCoverage } from '../coverage.js';
 import { Markup, markup, type Content } from '../markup.js';
 import { dayName } from '../places.js';
 import { grouped, legend } from './page.js';
+import { activityLegend, skillTotals } from './activities.js';
 
 /** A long timeline comes in blocks: each repeats the hours, fits a printed page, and is drawn only when in view. */
 const MOST_ROWS = 40;
+/** With more skills than this, each one's charts are folded away. */
+const MOST_OPEN_SKILLS = 4;
+
+const ABOUT_SKILLS =
+  'A surplus in one skill does not make up for a shortage in another, so the overall cover can show both at once.';
 
 const swatch = (colour: keyof typeof COLOURS): string => `background:${COLOURS[colour]}`;
 
@@ -19,17 +25,18 @@ export function coverageCharts(
   general: General,
   days: readonly DayCoverage[],
   service: readonly IntervalService[],
+  subject = 'Demand and cover',
 ): Content {
   if (days.length === 0) return undefined;
   const { slotLength } = general;
-  const open = days.flatMap(({ slots }) => slots.filter(({ demand, working }) => demand > 0 || working > 0));
+  const open = days.flatMap(({ slots }) => slots.filter(isOpen));
   const hours = hoursAround(open.map(({ start }) => ({ start, end: start + slotLength })));
-  const peak = open.reduce((most, { demand, working }) => Math.max(most, demand, working), 0);
+  const peak = peakOf(open);
   const serviceByDay = groupBy(service, ({ day }) => day);
   const charts = days.map(({ day, slots, underHours, overHours }) => {
     const name = dayName(general, day);
     const facts = `${grouped(underHours)} h under · ${grouped(overHours)} h over${serviceNote(serviceByDay.get(day))}`;
-    const chart = coverageChart(slots, { label: `Demand and cover, ${name}: ${facts}`, slotLength, hours, peak });
+    const chart = coverageChart(slots, { label: `${subject}, ${name}: ${facts}`, slotLength, hours, peak });
     return markup`<div><h3>${name} <small>${facts}</small></h3>${new Markup(chart)}</div>\n`;
   });
   const key = legend([
@@ -39,6 +46,17 @@ export function coverageCharts(
     ['Too many', swatch('over')],
   ]);
   return markup`${key}<div class="days">${charts}</div>`;
+}
+
+/** Each skill has a scale of its own, and no charts for days on which it is neither needed nor served. */
+export function skillCharts(general: General, skills: readonly SkillCoverage[]): Content {
+  if (skills.length === 0) return undefined;
+  const charts = skills.map(({ skill, days, underHours, overHours }) => {
+    const open = days.filter(({ slots }) => slots.some(isOpen));
+    return markup`<details${skills.length <= MOST_OPEN_SKILLS && markup` open`}><summary><b>${skill}</b> \
+${grouped(underHours)} h under · ${grouped(overHours)} h over</summary>${coverageCharts(general, open, [], `Cover of ${skill}`)}</details>\n`;
+  });
+  return [markup`<p><small>${ABOUT_SKILLS}</small></p>`, skillTotals(skills), charts];
 }
 
 function serviceNote(intervals: readonly IntervalService[] = []): string {
@@ -71,7 +89,10 @@ export function timelines(general: General, days: ReadonlyMap<number, readonly D
     return blocks;
   });
   return [
-    legend(entries.filter(([used]) => used).map(([, name, style]) => [name, style])),
+    legend([
+      ...entries.filter(([used]) => used).map(([, name, style]) => [name, style] as const),
+      ...activityLegend(all),
+    ]),
     markup`<nav>${[...days.keys()].map((day) => markup`<a href="#day${day}">${dayName(general, day)}</a>`)}</nav>`,
     markup`<div class="wide">${sections}</div>`,
   ];

@@ -7,11 +7,13 @@ import { markup, type Content, type Markup } from '../markup.js';
 import { dateOf } from '../places.js';
 import type { Plan } from '../plan.js';
 import { weeklyShiftTables } from '../shift-tables.js';
-import { coverageCharts, timelines } from './days.js';
+import { coverageCharts, skillCharts, timelines } from './days.js';
 import { grouped, page, tableRow } from './page.js';
 import { brokenRules, costByRule } from './rules.js';
 import { rosterOf } from '../roster.js';
 import { gridDays, rosterGrid, shiftCoverGrid } from './grids.js';
+import { showsActivities } from '../activities.js';
+import { taskTables } from './activities.js';
 
 const VERDICT = {
   optimal: 'Every hard rule is kept, and no cheaper plan exists',
@@ -26,7 +28,7 @@ export function htmlReport(plan: Plan): string {
   const { problem, schedule, score, title } = plan;
   const { general } = problem;
   const figures = figuresOf(problem, schedule.duties, score);
-  const service = predictedService(problem, score.working);
+  const service = predictedService(problem, score.working, score.workingBySkill);
   const roster = rosterOf(problem, schedule.duties);
   const grids = <Row>(
     rows: readonly Row[],
@@ -37,12 +39,15 @@ export function htmlReport(plan: Plan): string {
     roster.length > 0 &&
     gridDays(general).length > 1 &&
     figures.coverage.length === 0 &&
+    !showsActivities(problem, schedule.duties) &&
     schedule.duties.every(({ breaks, absences = [] }) => breaks.length + absences.length === 0);
   const parts: [id: string, heading: string, content: Content][] = [
     ['broken', 'Broken hard rules', brokenRules(general, score)],
     ['roster', 'Roster', grids(roster, rosterGrid)],
     ['shift-cover', 'Cover by shift', grids(figures.shiftCover, shiftCoverGrid)],
     ['cover', 'Demand and cover', coverageCharts(general, figures.coverage, service?.intervals ?? [])],
+    ['skills', 'Cover by skill', skillCharts(general, figures.skills)],
+    ['tasks', 'Tasks', taskTables(general, figures.tasks)],
     ['shifts', 'Shifts', shiftTables(general, figures.shifts)],
     ['cost', 'Cost by rule', costByRule(general, figures.costs, score)],
     ['timeline', 'Work and breaks', gridSaysAll ? undefined : timelines(general, dayRows(problem, schedule.duties))],

@@ -1,3 +1,4 @@
+import type { Problem } from '../../../models/problem.js';
 import type { DayRow } from '../../report/day-rows.js';
 import { span } from '../../report/duty-list.js';
 import { copied, isPinned, moved, pinToggled, resized, type Duties, type Target } from './edits.js';
@@ -14,7 +15,8 @@ export interface Outcome {
 }
 
 /** `free` is who would work the copy of a named person's shift. */
-export function applied(command: Command, duties: Duties, target: Target, slotLength: number, free?: Person): Outcome {
+export function applied(command: Command, duties: Duties, target: Target, problem: Problem, free?: Person): Outcome {
+  const [{ slotLength }, { types }] = [problem.general, problem.shifts];
   const step = command === 'earlier' || command === 'shorter' ? -slotLength : slotLength;
   const shift = { duty: target.duty };
   const told = (verb: string, next: Duties, about: Target): Outcome => ({
@@ -25,10 +27,10 @@ export function applied(command: Command, duties: Duties, target: Target, slotLe
   switch (command) {
     case 'earlier':
     case 'later':
-      return told('Moved', moved(duties, target, step, slotLength), target);
+      return told('Moved', moved(duties, target, step, slotLength, types), target);
     case 'shorter':
     case 'longer':
-      return told('Changed', resized(duties, target.duty, step, slotLength), shift);
+      return told('Changed', resized(duties, target.duty, step, slotLength, types), shift);
     case 'pin':
       return told(isPinned(duties, target) ? 'Unpinned' : 'Pinned', pinToggled(duties, target), target);
     case 'copy':

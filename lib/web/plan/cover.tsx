@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
-import { coverageChart } from '../../report/charts/coverage.js';
+import { COVERAGE_SIZE as CHART, coverageChart } from '../../report/charts/coverage.js';
 import { COLOURS } from '../../report/charts/frame.js';
 import { TIMELINE_SIZE } from '../../report/charts/timeline.js';
 import type { Stretch } from '../../report/day-rows.js';
-import type { DayCoverage } from '../../report/figures.js';
+import type { DayCoverage } from '../../report/coverage.js';
 import { grouped } from '../../report/html/page.js';
 import { dayName } from '../../report/places.js';
 import type { General } from '../../../models/general.js';
@@ -14,19 +14,20 @@ export interface Axes {
   readonly general: General;
   readonly hours: Stretch;
   readonly peak: number;
+  /** The skill whose cover is shown; everyone's when absent. */
+  readonly skill?: string;
 }
 
-/** The coverage chart's own box, and where its hours begin and end. */
-const CHART = { width: 520, height: 170, left: 36, right: 502 };
 const HEIGHT = 150;
-const STRETCH = (TIMELINE_SIZE.width - TIMELINE_SIZE.right - TIMELINE_SIZE.left) / (CHART.right - CHART.left);
+const STRETCH =
+  (TIMELINE_SIZE.width - TIMELINE_SIZE.right - TIMELINE_SIZE.left) / (CHART.width - CHART.right - CHART.left);
 
 export function misses({ underHours, overHours }: DayCoverage): string {
   return `${grouped(Number(underHours.toFixed(1)))} h under · ${grouped(Number(overHours.toFixed(1)))} h over`;
 }
 
-export function chartOf(cover: DayCoverage, { general, hours, peak }: Axes): { __html: string } {
-  const label = `Demand and cover, ${dayName(general, cover.day)}: ${misses(cover)}`;
+export function chartOf(cover: DayCoverage, { general, hours, peak, skill }: Axes): { __html: string } {
+  const label = `${skill === undefined ? 'Demand and cover' : `Cover of ${skill}`}, ${dayName(general, cover.day)}: ${misses(cover)}`;
   return { __html: coverageChart(cover.slots, { label, slotLength: general.slotLength, hours, peak }) };
 }
 
@@ -34,7 +35,7 @@ export function chartOf(cover: DayCoverage, { general, hours, peak }: Axes): { _
 export function DayCover({ cover, axes }: { readonly cover: DayCoverage; readonly axes: Axes }): JSX.Element {
   const key = [
     ['People needed', 'ink'],
-    ['Working', 'working'],
+    [axes.skill === undefined ? 'Working' : 'Serving the skill', 'working'],
     ['Too few', 'under'],
     ['Too many', 'over'],
     ['Paid break', 'paidBreak'],

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { DayRow } from '../../report/day-rows.js';
-import type { DayCoverage } from '../../report/figures.js';
+import type { DayCoverage } from '../../report/coverage.js';
 import { dayName } from '../../report/places.js';
 import { applied, neighbour, rowOf, type Command } from './commands.js';
 import { DayCover, type Axes } from './cover.js';
@@ -10,6 +10,7 @@ import { KeyHelp, Selection } from './selection.js';
 import { Timeline } from './timeline.js';
 import type { Editor } from './use-editor.js';
 import { freePerson } from './people.js';
+import { activityLegend } from '../../report/html/activities.js';
 
 const KEYS: Partial<Record<string, Command>> = {
   p: 'pin',
@@ -49,11 +50,12 @@ export function DayEditor({ editor, day, rows: sorted, cover, axes, locked, onRe
   const [chosen, select] = useState<Target | undefined>(undefined);
   const target = chosen && rowOf(rows, chosen) >= 0 ? chosen : rows.length > 0 ? { duty: rows[0].index } : undefined;
   const pins = pinCount(duties);
+  const legend = useMemo(() => activityLegend(rows), [rows]);
 
   const run = (command: Command): void => {
     if (!target) return;
     const free = command === 'copy' ? freePerson(editor.plan.problem, duties, duties[target.duty]) : undefined;
-    const outcome = applied(command, duties, target, general.slotLength, free);
+    const outcome = applied(command, duties, target, editor.plan.problem, free);
     editor.commit(outcome.duties, outcome.what, command === 'copy' ? outcome.what : undefined);
     const next = neighbour(rows, { duty: target.duty }, rowOf(rows, target) === rows.length - 1 ? -1 : 1, 0).duty;
     select(outcome.target ?? { duty: next > target.duty ? next - 1 : next });
@@ -104,6 +106,16 @@ export function DayEditor({ editor, day, rows: sorted, cover, axes, locked, onRe
       <aside aria-label="Selection">
         {target && !locked && <Selection editor={editor} target={target} run={run} />}
       </aside>
+      {legend.length > 0 && (
+        <ul class="plan-legend" aria-label="Skills and tasks">
+          {legend.map(([name, style]) => (
+            <li>
+              <i style={style} />
+              {name}
+            </li>
+          ))}
+        </ul>
+      )}
       <KeyHelp />
     </section>
   );

@@ -7,6 +7,7 @@ import { markup, type Content } from '../../report/markup.js';
 import type { ScoredSchedule } from '../../report/plan.js';
 import { weeklyShiftTables } from '../../report/shift-tables.js';
 import { predictedService } from '../../staffing/service-level.js';
+import { skillTotals, taskTables } from '../../report/html/activities.js';
 
 interface DetailsProps {
   readonly plan: ScoredSchedule;
@@ -15,7 +16,7 @@ interface DetailsProps {
 
 export function Headline({ plan, figures }: DetailsProps): JSX.Element {
   const broken = plan.score.violations.filter(({ hard }) => hard).length;
-  const service = predictedService(plan.problem, plan.score.working);
+  const service = predictedService(plan.problem, plan.score.working, plan.score.workingBySkill);
   return (
     <dl class="plan-headline">
       {headlineFigures(plan, figures, service).map(({ title, value, unit, note }) => (
@@ -49,6 +50,8 @@ export function Details({ plan, figures, solving }: DetailsProps & { readonly so
   return (
     <>
       {!solving && !score.legal && <Part title="Broken hard rules" content={brokenRules(general, score)} />}
+      {figures.skills.length > 0 && <Part title="Cover by skill" content={skillTotals(figures.skills)} />}
+      {figures.tasks.length > 0 && <Part title="Tasks" content={taskTables(general, figures.tasks)} />}
       {shifts.length > 0 && <Part title="Shifts" content={shifts} />}
       <Part title="Cost by rule" content={costByRule(general, figures.costs, score)} />
     </>

@@ -1,6 +1,10 @@
 import type { Break, Duty, Schedule } from '../../../models/schedule.js';
 import { DAY } from '../../../models/time.js';
 import type { Score } from '../../score/score.js';
+import type { ShiftType } from '../../../models/shifts.js';
+import { endOf } from '../../score/spans.js';
+import { holdsItsTasks, refitted } from './activities.js';
+import { workedBy } from './people.js';
 
 /** A whole shift, or one of its breaks; both are indices. */
 export interface Target {
@@ -12,33 +16,71 @@ export interface Target {
 export type Duties = readonly Duty[];
 
 /** Moves and pins. A break stays inside its shift; a shift keeps its day and takes its breaks along. */
-export function moved(duties: Duties, target: Target, minutes: number, slotLength: number): Duties {
+export function moved(
+  duties: Duties,
+  target: Target,
+  minutes: number,
+  slotLength: number,
+  types: readonly ShiftType[] = [],
+): Duties {
   const duty = duties[target.duty];
   if (target.pause === undefined) {
-    const by = limited(minutes, -duty.start, DAY - slotLength - duty.start);
-    if (by === 0) return duties;
-    const breaks = duty.breaks.map((pause) => ({ ...pause, start: pause.start + by }));
-    return duties.with(target.duty, { ...duty, start: duty.start + by, breaks, pinned: true });
+    const shifted = (by: number): Duty => {
+      const breaks = duty.breaks.map((pause) => ({ ...pause, start: pause.start + by }));
+      return refitted(duty, { ...duty, start: duty.start + by, breaks, pinned: true }, types);
+    };
+    return asFarAsTasksAllow(
+      duties,
+      target.duty,
+      limited(minutes, -duty.start, DAY - slotLength - duty.start),
+      slotLength,
+      shifted,
+    );
   }
   const pause = duty.breaks[target.pause];
   const by = limited(minutes, duty.start - pause.start, endOf(duty) - endOf(pause));
   if (by === 0) return duties;
   const breaks = duty.breaks.with(target.pause, { ...pause, start: pause.start + by, pinned: true });
-  return duties.with(target.duty, { ...duty, breaks });
+  return duties.with(target.duty, refitted(duty, { ...duty, breaks }, types));
 }
 
-/** Moves a shift's end, though not into its last break, and pins it. */
-export function resized(duties: Duties, index: number, minutes: number, slotLength: number): Duties {
+/** Moves a shift's end, though not into its last break or task, and pins it. */
+export function resized(
+  duties: Duties,
+  index: number,
+  minutes: number,
+  slotLength: number,
+  types: readonly ShiftType[] = [],
+): Duties {
   const duty = duties[index];
   const earliestEnd = Math.max(duty.start + slotLength, ...duty.breaks.map(endOf));
-  const by = limited(minutes, earliestEnd - endOf(duty), DAY - duty.length);
-  return by === 0 ? duties : duties.with(index, { ...duty, length: duty.length + by, pinned: true });
+  const stretched = (by: number): Duty => refitted(duty, { ...duty, length: duty.length + by, pinned: true }, types);
+  return asFarAsTasksAllow(
+    duties,
+    index,
+    limited(minutes, earliestEnd - endOf(duty), DAY - duty.length),
+    slotLength,
+    stretched,
+  );
+}
+
+function asFarAsTasksAllow(
+  duties: Duties,
+  index: number,
+  minutes: number,
+  slotLength: number,
+  edit: (by: number) => Duty,
+): Duties {
+  for (let far = Math.abs(minutes); far > 0; far -= slotLength) {
+    const edited = edit(far * Math.sign(minutes));
+    if (holdsItsTasks(edited) || !holdsItsTasks(duties[index])) return duties.with(index, edited);
+  }
+  return duties;
 }
 
 /** Adds one more person on the same shift, as the last duty. */
 export function copied(duties: Duties, index: number): Duties {
-  const { day, type, start, length, pool, breaks } = duties[index];
-  return [...duties, { day, type, start, length, ...(pool !== undefined && { pool }), breaks, pinned: true }];
+  return [...duties, workedBy(duties[index], { pool: duties[index].pool })];
 }
 
 export function isPinned(duties: Duties, { duty, pause }: Target): boolean {
@@ -82,8 +124,4 @@ function withPin<Part extends Duty | Break>(part: Part, pinned: boolean): Part {
 /** Standing still is always allowed, so what is already out of range never jumps. */
 function limited(minutes: number, least: number, most: number): number {
   return Math.min(Math.max(minutes, Math.min(least, 0)), Math.max(most, 0));
-}
-
-function endOf({ start, length }: Duty | Break): number {
-  return start + length;
 }

@@ -24,7 +24,10 @@ export function freePerson(problem: Problem, duties: Duties, { day, pool }: Duty
 }
 
 /** Absences stay with the person who had them. */
-export function workedBy({ day, type, start, length, breaks }: Duty, { employee, pool }: Partial<Person>): Duty {
+export function workedBy(
+  { day, type, start, length, breaks, activities }: Duty,
+  { employee, pool }: Partial<Person>,
+): Duty {
   const who = { ...(pool !== undefined && { pool }), ...(employee !== undefined && { employee }) };
-  return { day, type, start, length, ...who, breaks, pinned: true };
+  return { day, type, start, length, ...who, breaks, ...(activities && { activities }), pinned: true };
 }

@@ -3,7 +3,8 @@ import { useMemo, useState } from 'preact/hooks';
 import type { Problem } from '../../../models/problem.js';
 import type { Schedule } from '../../../models/schedule.js';
 import { dayRows, hoursAround } from '../../report/day-rows.js';
-import { figuresOf, type DayCoverage } from '../../report/figures.js';
+import { isOpen, peakOf, type DayCoverage } from '../../report/coverage.js';
+import { figuresOf } from '../../report/figures.js';
 import { dayName } from '../../report/places.js';
 import { chartOf, misses } from './cover.js';
 import { DayEditor } from './day-editor.js';
@@ -11,6 +12,7 @@ import { Details, Headline } from './details.js';
 import { useEditor } from './use-editor.js';
 import './plan.css';
 import { RosterView } from './roster-view.js';
+import { SkillPicker } from '../skill-picker.js';
 
 interface PlanViewProps {
   readonly problem: Problem;
@@ -28,17 +30,19 @@ export function PlanView({ problem, schedule, solving, onChange, onReplan }: Pla
   const { plan } = editor;
   const figures = useMemo(() => figuresOf(problem, plan.schedule.duties, plan.score), [plan]);
   const rows = useMemo(() => dayRows(problem, plan.schedule.duties), [plan]);
+  const [chosenSkill, chooseSkill] = useState<string | undefined>(undefined);
+  const { skill, days: coverage = figures.coverage } = figures.skills.find((own) => own.skill === chosenSkill) ?? {};
   // Not from the plan in preview: the axes stand still during a drag.
   const axes = useMemo(() => {
-    const open = figures.coverage.flatMap(({ slots }) => slots.filter(({ demand, working }) => demand + working > 0));
+    const open = figures.coverage.flatMap(({ slots }) => slots.filter(isOpen));
     const needed = open.map(({ start }) => ({ start, end: start + general.slotLength }));
-    const peak = open.reduce((most, { demand, working }) => Math.max(most, demand, working), 0);
-    return { general, hours: hoursAround([...needed, ...[...rows.values()].flat()]), peak };
-  }, [problem, schedule]);
+    const peak = peakOf(coverage.flatMap(({ slots }) => slots));
+    return { general, hours: hoursAround([...needed, ...[...rows.values()].flat()]), peak, skill };
+  }, [problem, schedule, skill]);
   const days = [...new Set([...Array(general.days).keys(), ...rows.keys()])].sort((a, b) => a - b);
   const [chosenDay, chooseDay] = useState(0);
   const day = days.includes(chosenDay) ? chosenDay : 0;
-  const coverOn = (wanted: number): DayCoverage | undefined => figures.coverage.find((cover) => cover.day === wanted);
+  const coverOn = (wanted: number): DayCoverage | undefined => coverage.find((cover) => cover.day === wanted);
   const shiftMisses = (on: number): string =>
     (['under', 'over'] as const)
       .map((side) => `${figures.shiftCover.reduce((sum, row) => sum + (row.days[on]?.[side] ?? 0), 0)} ${side}`)
@@ -55,6 +59,13 @@ export function PlanView({ problem, schedule, solving, onChange, onReplan }: Pla
   return (
     <div class="plan">
       {headline}
+      <SkillPicker
+        label="Cover of"
+        all="All skills together"
+        skills={figures.skills.map((own) => own.skill)}
+        skill={skill}
+        onSkill={chooseSkill}
+      />
       <div class="plan-days" role="group" aria-label="Day">
         {days.map((each) => {
           const cover = coverOn(each);

@@ -8,6 +8,7 @@ import { isPinned, type Target } from './edits.js';
 import type { Editor } from './use-editor.js';
 import { peopleOf, personKey, personName } from '../../report/roster.js';
 import { handedOver } from './people.js';
+import { ActivityList } from './activity-list.js';
 
 const MOST_RULES = 4;
 
@@ -20,7 +21,8 @@ interface SelectionProps {
 const keyOf = ({ rule, place, message }: Violation): string => JSON.stringify([rule, place, message]);
 
 /** What is selected, what can be done with it, and the rules that it or the edits so far miss. */
-export function Selection({ editor: { plan, original, commit }, target, run }: SelectionProps): JSX.Element {
+export function Selection({ editor, target, run }: SelectionProps): JSX.Element {
+  const { plan, original, commit } = editor;
   const { duties } = plan.schedule;
   const known = useMemo(() => new Set(original.score.violations.filter(({ hard }) => hard).map(keyOf)), [original]);
   const missed = plan.score.violations
@@ -80,6 +82,7 @@ export function Selection({ editor: { plan, original, commit }, target, run }: S
         ))}
         {missed.length > MOST_RULES && <li>And {missed.length - MOST_RULES} more, listed below.</li>}
       </ul>
+      <ActivityList editor={editor} index={target.duty} />
     </>
   );
 }

@@ -30,6 +30,7 @@ interface Drag {
 export function Timeline({ editor, rows, hours, label, target, locked, onSelect }: TimelineProps): JSX.Element {
   const { duties } = editor.plan.schedule;
   const { slotLength } = editor.plan.problem.general;
+  const { types } = editor.plan.problem.shifts;
   const chart = useMemo(() => timelineChart(rows, hours, label), [rows, hours.start, hours.end, label]);
   const cursor = useRef<HTMLDivElement>(null);
   const drag = useRef<Drag | undefined>(undefined);
@@ -49,7 +50,9 @@ export function Timeline({ editor, rows, hours, label, target, locked, onSelect 
     if (locked || event.button !== 0 || duty === undefined) return;
     const grabbed = { duty: Number(duty), ...(pause !== undefined && { pause: Number(pause) }) };
     const edit = (minutes: number): Duties =>
-      end ? resized(duties, grabbed.duty, minutes, slotLength) : moved(duties, grabbed, minutes, slotLength);
+      end
+        ? resized(duties, grabbed.duty, minutes, slotLength, types)
+        : moved(duties, grabbed, minutes, slotLength, types);
     drag.current = { target: grabbed, edit, before: duties, after: duties, fromX: event.clientX, minutes: 0 };
     event.currentTarget.setPointerCapture(event.pointerId);
     onSelect(grabbed);

@@ -1,25 +1,28 @@
 import type { JSX } from 'preact';
-import { useMemo } from 'preact/hooks';
+import { useMemo, useState } from 'preact/hooks';
 import type { Problem } from '../../../models/problem.js';
 import { coverageChart } from '../../report/charts/coverage.js';
 import { hoursAround } from '../../report/day-rows.js';
-import { coverageOf } from '../../report/figures.js';
+import { coverageOf, curveSkills, skillCoverageOf } from '../../report/coverage.js';
 import { dayName } from '../../report/places.js';
 import { figure } from '../../report/text.js';
 import { timelineOf } from '../../score/timeline.js';
 import { GRID_CSS, gridDays, shiftCoverGrid } from '../../report/html/grids.js';
 import { markup } from '../../report/markup.js';
 import { coverTotal, shiftCoverOf } from '../../report/shift-cover.js';
+import { SkillPicker } from '../skill-picker.js';
 
 /** The people needed on each day, all on one scale. */
 export function DemandCurves({ problem }: { problem: Problem }): JSX.Element {
   const { general, demands } = problem;
+  const [skill, chooseSkill] = useState<string | undefined>(undefined);
   const { charts, peak, total } = useMemo(() => {
     const { slotLength } = general;
     // With nobody working, the hours short are the hours needed.
-    const days = coverageOf(problem, new Array<number>(timelineOf(general).slots).fill(0)).filter(
-      (day) => day.underHours > 0,
-    );
+    const all =
+      skillCoverageOf(problem, []).find((own) => own.skill === skill)?.days ??
+      coverageOf(problem, new Array<number>(timelineOf(general).slots).fill(0));
+    const days = all.filter((day) => day.underHours > 0);
     const busy = days.flatMap(({ slots }) => slots).filter(({ demand }) => demand > 0);
     const hours = hoursAround(busy.map(({ start }) => ({ start, end: start + slotLength })));
     const peak = busy.reduce((most, { demand }) => Math.max(most, demand), 0);
@@ -33,7 +36,7 @@ export function DemandCurves({ problem }: { problem: Problem }): JSX.Element {
       };
     });
     return { charts, peak, total: days.reduce((sum, day) => sum + day.underHours, 0) };
-  }, [general, demands]);
+  }, [general, demands, skill]);
   const byShift = shiftCoverOf(problem, []);
   if (byShift.length > 0) {
     const grids = gridDays(general).map((days) => shiftCoverGrid(general, byShift, days, true));
@@ -52,6 +55,13 @@ export function DemandCurves({ problem }: { problem: Problem }): JSX.Element {
       <p aria-live="polite">
         {figure(total)} hours in all, {figure(peak)} people at the peak
       </p>
+      <SkillPicker
+        label="Demand for"
+        all="All skills together"
+        skills={curveSkills(problem)}
+        skill={skill}
+        onSkill={chooseSkill}
+      />
       {charts.map(({ name, underHours, svg }) => (
         <figure key={name}>
           <figcaption>

@@ -2,11 +2,12 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { ServiceGoal } from '../../../models/calls.js';
 import { DAY } from '../../../models/time.js';
-import { restaffed } from '../../setup/demand.js';
-import { coverWeights, withCoverWeight, withHeads } from './edits.js';
-import { Action, Field, Group, type FormProps } from './fields.js';
+import { coverRates, withCoverWeight, withGoal, withHeads } from './edits.js';
+import { Action, Field, Group, SHAPES, type FormProps } from './fields.js';
 import { HOURS, NUMBER, PERCENT, required, WHOLE, type Unit } from './units.js';
 import { withScaledCover } from '../../scenarios/cover.js';
+import { curveSkills } from '../../report/coverage.js';
+import { SkillPicker } from '../skill-picker.js';
 
 const GOALS: readonly (readonly [keyof ServiceGoal, string, Unit, optional?: true])[] = [
   ['level', 'Calls to answer in time (%)', PERCENT],
@@ -21,6 +22,9 @@ const GOALS: readonly (readonly [keyof ServiceGoal, string, Unit, optional?: tru
 export function DemandForm({ problem, save }: FormProps): JSX.Element {
   const { calls } = problem.demands;
   const [change, setChange] = useState({ from: 0, to: DAY, percent: 110, people: 1 });
+  const skills = curveSkills(problem);
+  const [chosen, chooseSkill] = useState<string | undefined>(undefined);
+  const skill = skills.find((own) => own === chosen);
   const setting = (part: keyof typeof change, label: string, unit: Unit): JSX.Element => (
     <Field
       label={label}
@@ -29,12 +33,8 @@ export function DemandForm({ problem, save }: FormProps): JSX.Element {
       onValue={(value) => setChange({ ...change, [part]: required(value) })}
     />
   );
-  const apply = (heads: (now: number) => number) => (): void => save(withHeads(problem, change.from, change.to, heads));
-  function setGoal(part: keyof ServiceGoal, value: number | undefined): void {
-    if (value !== undefined || !calls) return save(restaffed(problem, { [part]: value }));
-    const goal = { ...calls.goal, [part]: undefined };
-    save(restaffed({ ...problem, demands: { ...problem.demands, calls: { ...calls, goal } } }, {}));
-  }
+  const apply = (heads: (now: number) => number) => (): void =>
+    save(withHeads(problem, change.from, change.to, heads, skill));
   if (problem.demands.timeCover.length === 0 && problem.demands.shiftCover.length > 0) {
     return (
       <Group title="Change the people needed on each shift">
@@ -53,13 +53,14 @@ export function DemandForm({ problem, save }: FormProps): JSX.Element {
               label={label}
               unit={unit}
               value={calls.goal[part]}
-              onValue={(value) => setGoal(part, optional ? value : required(value))}
+              onValue={(value) => save(withGoal(problem, part, optional ? value : required(value)))}
             />
           ))}
           <small>A new goal works out the people needed afresh, which replaces changes made below.</small>
         </Group>
       )}
       <Group title="Change the people needed, in hours that have demand">
+        <SkillPicker label="Skill to change" all="Each of them" skills={skills} skill={skill} onSkill={chooseSkill} />
         {setting('from', 'Every day from', HOURS)}
         {setting('to', 'Until', HOURS)}
         <div class="rules-pair">
@@ -78,15 +79,19 @@ export function DemandForm({ problem, save }: FormProps): JSX.Element {
 
 export function WeightsForm({ problem, save }: FormProps): JSX.Element {
   const fields = (side: 'min' | 'max', label: string): JSX.Element[] =>
-    coverWeights(problem, side).map((weight, index) => (
-      <Field
-        key={`${side}${index}`}
-        label={index === 0 ? label : `${label}, rate ${index + 1}`}
-        unit={NUMBER}
-        value={weight}
-        onValue={(value) => save(withCoverWeight(problem, side, weight, required(value)))}
-      />
-    ));
+    coverRates(problem, side).map((rate, index, rates) => {
+      const number = rates.slice(0, index + 1).filter(({ skill }) => skill === rate.skill).length;
+      const parts = [label, rate.skill, number > 1 && `rate ${number}`, rate.function && SHAPES[rate.function]];
+      return (
+        <Field
+          key={`${side}${index}`}
+          label={parts.filter(Boolean).join(', ')}
+          unit={NUMBER}
+          value={rate.weight}
+          onValue={(value) => save(withCoverWeight(problem, rate, required(value)))}
+        />
+      );
+    });
   return (
     <Group title={`Cost for every ${problem.general.slotLength} minutes`}>
       {fields('min', 'One person too few')}

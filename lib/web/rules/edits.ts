@@ -1,11 +1,15 @@
+import type { ServiceGoal } from '../../../models/calls.js';
+import type { TimeCover } from '../../../models/demands.js';
 import { InputError } from '../../../models/input-error.js';
 import { between, isHard, type Limit, type Limits } from '../../../models/limit.js';
 import type { Problem } from '../../../models/problem.js';
 import type { ShiftType } from '../../../models/shifts.js';
 import { writeGes } from '../../formats/ges/write.js';
 import { readProblem } from '../../formats/problem.js';
+import { restaffed } from '../../setup/demand.js';
 import { requirementOf, type Requirement } from '../../setup/weights.js';
 import { demandOf } from '../../slots/slots.js';
+import { groupBy } from '../../score/duties.js';
 
 export type Side = Limit['side'];
 
@@ -37,30 +41,54 @@ export function withBound(limits: Limits, side: Side, value: number | undefined)
   return changed;
 }
 
-/** The weights of the cover's soft limits on one side, without repeats. */
-export function coverWeights({ demands }: Problem, side: Side): number[] {
-  const limits = demands.timeCover.flatMap((cover) => cover.limits);
-  return [...new Set(limits.flatMap((limit) => (limit.side === side ? (limit.weight ?? []) : [])))];
+/** What the cover's soft limits charge. Equal weights stay apart where their skill or penalty function differs. */
+export interface CoverRate extends Pick<Limit, 'side' | 'function'> {
+  readonly skill?: string;
+  readonly weight: number;
 }
 
-export function withCoverWeight(problem: Problem, side: Side, from: number, weight: number): Problem {
+const rateKey = (skill: string | undefined, limit: Omit<Limit, 'value'>): string =>
+  JSON.stringify([skill, limit.side, limit.function, limit.weight]);
+
+/** The rates on one side, without repeats. */
+export function coverRates({ demands }: Problem, side: Side): CoverRate[] {
+  const rates = demands.timeCover.flatMap(({ skill, limits }) =>
+    limits.flatMap(({ side: own, weight, function: shape }) =>
+      own === side && weight !== undefined ? { side, skill, weight, function: shape } : [],
+    ),
+  );
+  return [...new Map(rates.map((rate) => [rateKey(rate.skill, rate), rate])).values()];
+}
+
+export function withCoverWeight(problem: Problem, rate: CoverRate, weight: number): Problem {
+  const key = rateKey(rate.skill, rate);
   const timeCover = problem.demands.timeCover.map((cover) => ({
     ...cover,
-    limits: cover.limits.map((limit) => (limit.side === side && limit.weight === from ? { ...limit, weight } : limit)),
+    limits: cover.limits.map((limit) => (rateKey(cover.skill, limit) === key ? { ...limit, weight } : limit)),
   }));
   return { ...problem, demands: { ...problem.demands, timeCover } };
 }
 
-/** Changes the people needed between two clock times of every day. Hours without demand stay as they are. */
-export function withHeads(problem: Problem, from: number, to: number, change: (heads: number) => number): Problem {
+/**
+ * Changes the people needed between two clock times of every day, for one skill or else for every demand on its own.
+ * Hours without demand stay as they are.
+ */
+export function withHeads(
+  problem: Problem,
+  from: number,
+  to: number,
+  change: (heads: number) => number,
+  skill?: string,
+): Problem {
   if (from === to) throw new InputError('The window is empty', 'Give two different times');
   const windows = [-1440, 0, 1440].map((day) => [day + from, day + to + (to < from ? 1440 : 0)]);
-  const requirement = sharedRequirement(problem);
+  const bySkill = groupBy(problem.demands.timeCover, (cover) => cover.skill);
+  const requirements = new Map([...bySkill].map(([own, covers]) => [own, sharedRequirement(covers)]));
   let changed = false;
   const timeCover = problem.demands.timeCover.flatMap((cover) => {
     const heads = demandOf(cover.limits);
     const more = Math.max(0, change(heads)) - heads;
-    if (heads === 0 || more === 0) return [cover];
+    if (heads === 0 || more === 0 || (skill !== undefined && cover.skill !== skill)) return [cover];
     const cuts = new Set(windows.flat().filter((time) => time > cover.start && time < cover.end));
     const times = [cover.start, ...cuts, cover.end];
     return times.slice(1).map((end, index) => {
@@ -69,7 +97,7 @@ export function withHeads(problem: Problem, from: number, to: number, change: (h
       if (!windows.some(([first, last]) => start >= first && end <= last)) return piece;
       changed = true;
       const moved = cover.limits.map((limit) => ({ ...limit, value: Math.max(0, limit.value + more) }));
-      return { ...piece, limits: requirement?.(heads + more) ?? moved };
+      return { ...piece, limits: requirements.get(cover.skill)?.(heads + more) ?? moved };
     });
   });
   if (!changed) throw new InputError('That changes no demand', 'Give another amount, or hours that have demand');
@@ -77,13 +105,21 @@ export function withHeads(problem: Problem, from: number, to: number, change: (h
 }
 
 /** Where all cover asks alike, a fixed limit such as the number of desks can be told from the demand, and stays. */
-function sharedRequirement({ demands }: Problem): Requirement | undefined {
+function sharedRequirement(covers: readonly TimeCover[]): Requirement | undefined {
   try {
-    return requirementOf(demands.timeCover);
+    return requirementOf(covers);
   } catch (error) {
     if (error instanceof InputError) return undefined;
     throw error;
   }
+}
+
+/** Changes or (without a value) removes a part of the service goal, and works out the people needed afresh. */
+export function withGoal(problem: Problem, part: keyof ServiceGoal, value: number | undefined): Problem {
+  const { calls } = problem.demands;
+  if (value !== undefined || !calls) return restaffed(problem, { [part]: value });
+  const goal = { ...calls.goal, [part]: undefined };
+  return restaffed({ ...problem, demands: { ...problem.demands, calls: { ...calls, goal } } }, {});
 }
 
 export function withShifts(problem: Problem, changes: Partial<Problem['shifts']>): Problem {
@@ -137,6 +173,8 @@ export function hiddenRules({ shifts, breaks, employees, demands }: Problem): st
   const kinds = {
     'contracts and staff pools': employees.contracts.length + employees.pools.length > 0,
     'named employees with their personal rules, requests and pre-assigned shifts': (employees.named ?? []).length > 0,
+    skills: (employees.skills ?? []).length > 0,
+    tasks: (demands.taskCover ?? []).length > 0 || shifts.types.some((type) => type.fixedTasks?.length),
     pairings: (employees.pairings ?? []).length > 0,
     'people per shift type':
       demands.shiftCover.length > 0 || shifts.types.some((type) => type.employeeLimits.length > 0),
@@ -145,7 +183,8 @@ export function hiddenRules({ shifts, breaks, employees, demands }: Problem): st
     'distinct shifts per type': shifts.instances.some((own) => own.shiftTypes !== undefined),
     'further limits on shift and break times': [...shifts.types, ...breaks.types].some((type) =>
       Object.entries(type).some(
-        ([key, value]) => key !== 'validDays' && key !== 'employeeLimits' && Array.isArray(value) && stacked(value),
+        ([key, value]) =>
+          !['validDays', 'employeeLimits', 'fixedTasks'].includes(key) && Array.isArray(value) && stacked(value),
       ),
     ),
     'time to settle in after breaks': breaks.types.some((type) => type.reacquaintance > 0),

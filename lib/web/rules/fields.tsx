@@ -12,6 +12,9 @@ export interface FormProps {
   save(problem: Problem): void;
 }
 
+/** What a label says of a penalty that is not linear. */
+export const SHAPES = { Quadratic: 'times the miss squared', Constant: 'once for any miss' } as const;
+
 /** Runs an edit and keeps what was wrong with it. */
 export function useAttempt(): [error: string, attempt: (edit: () => void) => void] {
   const [error, setError] = useState('');
@@ -95,7 +98,7 @@ export function Range({ label, limits, unit, onLimits }: RangeProps): JSX.Elemen
     return (
       limit?.weight !== undefined && (
         <Field
-          label={`Cost per minute ${word}`}
+          label={limit.function ? `Cost ${word}, ${SHAPES[limit.function]}` : `Cost per minute ${word}`}
           unit={NUMBER}
           value={limit.weight}
           onValue={(weight) => onLimits(patched(limits, limits.indexOf(limit), { weight: required(weight) }))}

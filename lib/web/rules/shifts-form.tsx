@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { InputError } from '../../../models/input-error.js';
 import { isHard, type Limit } from '../../../models/limit.js';
 import { patched, withNewShiftType, withoutShiftType, withShifts } from './edits.js';
-import { Action, Field, Group, Range, type FormProps } from './fields.js';
+import { Action, Field, Group, Range, SHAPES, type FormProps } from './fields.js';
 import { HOURS, NUMBER, required, WHOLE } from './units.js';
 
 const RANGES = [
@@ -43,11 +43,11 @@ export function ShiftsForm({ problem, save }: FormProps): JSX.Element {
           onValue={(value) => replace(cap, value === undefined ? undefined : { side: 'max', value })}
         />
         <Field
-          label={`Cost of each distinct shift${price?.value ? ` above ${price.value}` : ''}`}
+          label={`Cost of each distinct shift${price?.value ? ` above ${price.value}` : ''}${price?.function ? `, ${SHAPES[price.function]}` : ''}`}
           unit={NUMBER}
           value={price?.weight ?? 0}
           onValue={(weight) =>
-            replace(price, weight === undefined ? undefined : { side: 'max', value: price?.value ?? 0, weight })
+            replace(price, weight === undefined ? undefined : { side: 'max', value: 0, ...price, weight })
           }
         />
         <small>Times after midnight count on: 30:00 is 6:00 the next morning.</small>

@@ -2,8 +2,11 @@ import { InputError } from '../../../models/input-error.js';
 import type { Problem } from '../../../models/problem.js';
 import { isBreakBenchmark } from '../../formats/break-benchmark/sections.js';
 import { isDesignBenchmark } from '../../formats/design-benchmark/lines.js';
+import { isMultiActivity } from '../../formats/multi-activity/read.js';
 import { readProblem } from '../../formats/problem.js';
+import { isRosteringText } from '../../formats/rostering/sections.js';
 import { readDemandTable, type TableOptions } from '../../formats/tables/demand.js';
+import { isTaskBenchmark } from '../../formats/task-benchmark/jobs.js';
 import { newProblem } from '../../setup/new-problem.js';
 import { faultOf, inPageWords, type Control, type Fault } from './advice.js';
 
@@ -37,7 +40,8 @@ function isProblemFile(data: Data): boolean {
   // Only the kind is wanted here, and without its zero bytes UTF-16 shows that too.
   const text = typeof data === 'string' ? data : new TextDecoder().decode(data.filter((byte) => byte !== 0));
   const lines = text.replace(/\r\n?/g, '\n');
-  return /^[\s\uFFFD]*[<{]/.test(lines) || isBreakBenchmark(lines) || isDesignBenchmark(lines);
+  const formats = [isBreakBenchmark, isDesignBenchmark, isRosteringText, isMultiActivity, isTaskBenchmark];
+  return /^[\s\uFFFD]*[<{]/.test(lines) || formats.some((isFormat) => isFormat(lines));
 }
 
 function tableProblem(data: Data, choices: Choices, note: (message: string) => void): Problem {

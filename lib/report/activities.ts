@@ -1,0 +1,38 @@
+import type { Problem } from '../../models/problem.js';
+import type { Duty } from '../../models/schedule.js';
+import { segmentsOf, type Segment } from '../score/activities/segments.js';
+import { settingOf } from '../score/activities/setting.js';
+
+/** A stretch of a duty on one skill or task, without a break in it. */
+export interface NamedActivity extends Segment {
+  /** The skill, or the task with what is brought to it. */
+  readonly name: string;
+}
+
+export function showsActivities(problem: Problem, duties: readonly Duty[]): boolean {
+  return duties.some(({ activities }) => activities?.length) || settingOf(problem).hasActivities;
+}
+
+/** What the person does in order of time, the usual skill included. */
+export function activitiesOf(problem: Problem, duty: Duty): NamedActivity[] {
+  if (!duty.activities?.length && !problem.employees.skills?.length) return [];
+  return segmentsOf(problem, duty)
+    .filter(({ skill, task }) => (skill ?? task) !== undefined)
+    .map((segment) => ({ ...segment, name: activityName(problem, segment) }));
+}
+
+export function isTask({ task }: Segment): boolean {
+  return task !== undefined;
+}
+
+/** `Spanish`, `Training`, or `Training (induction) as Trainer` */
+export function activityName(problem: Problem, { skill = '', task, taskType = task }: Segment): string {
+  if (taskType === undefined) return skill;
+  const type = taskTypeName(problem, taskType);
+  const which = task === undefined || task === taskType || task === type ? '' : ` (${task})`;
+  return `${type}${which}${skill && ` as ${skill}`}`;
+}
+
+export function taskTypeName({ tasks }: Problem, type: string): string {
+  return tasks?.types.find(({ id }) => id === type)?.name ?? type;
+}

@@ -1,0 +1,137 @@
+import type { Problem } from '../../models/problem.js';
+import { DAY } from '../../models/time.js';
+import { groupBy } from '../score/duties.js';
+import type { Score } from '../score/score.js';
+import { forEachCoveredSlot, timelineOf } from '../score/timeline.js';
+
+export interface DayCoverage {
+  readonly day: number;
+  readonly slots: readonly SlotCoverage[];
+  /** Person-hours below the demand. */
+  readonly underHours: number;
+  /** Person-hours above the lowest maximum. */
+  readonly overHours: number;
+}
+
+export interface SlotCoverage {
+  /** Minutes after midnight. */
+  readonly start: number;
+  readonly working: number;
+  /** The highest minimum, hard or soft; 0 where there is none. */
+  readonly demand: number;
+  readonly under: number;
+  readonly over: number;
+}
+
+/** Those who serve a skill, against the demand for it. Totals are in person-hours. */
+export interface SkillCoverage {
+  readonly skill: string;
+  readonly days: readonly DayCoverage[];
+  readonly demandHours: number;
+  readonly workingHours: number;
+  readonly underHours: number;
+  readonly overHours: number;
+}
+
+type Heads = Omit<SlotCoverage, 'start'>;
+type WorkingBySkill = Score['workingBySkill'];
+
+/** The skills that have a demand curve, in the problem's order. */
+export function curveSkills({ employees, demands }: Problem): string[] {
+  const named = new Set(demands.timeCover.map(({ skill }) => skill));
+  return (employees.skills ?? []).map(({ id }) => id).filter((id) => named.has(id));
+}
+
+/**
+ * Everyone working, against the demand that names no skill or, in a slot without one, the sum over the skills. A surplus
+ * in one skill does not make up for a shortage in another, so a slot may be both under and over.
+ */
+export function coverageOf(problem: Problem, working: readonly number[], bySkill: WorkingBySkill = []): DayCoverage[] {
+  const skills = curveSkills(problem).map((skill) => skillHeads(problem, bySkill, skill));
+  const heads = headsOf(problem, working, undefined).map((own, slot) => {
+    const sum = (field: keyof Heads): number => skills.reduce((total, slots) => total + slots[slot][field], 0);
+    return {
+      working: own.working,
+      demand: own.demand || sum('demand'),
+      under: Math.max(own.under, sum('under')),
+      over: Math.max(own.over, sum('over')),
+    };
+  });
+  return inDays(problem, heads);
+}
+
+export function skillCoverageOf(problem: Problem, bySkill: WorkingBySkill): SkillCoverage[] {
+  return curveSkills(problem).map((skill) => {
+    const heads = skillHeads(problem, bySkill, skill);
+    const hours = (field: keyof Heads): number => hoursOf(problem, heads, field);
+    return {
+      skill,
+      days: inDays(problem, heads),
+      demandHours: hours('demand'),
+      workingHours: hours('working'),
+      underHours: hours('under'),
+      overHours: hours('over'),
+    };
+  });
+}
+
+/** A row for each skill, under its header. */
+export function skillTable<Cell>(
+  skills: readonly SkillCoverage[],
+  shown: (hours: number) => Cell,
+): (string | Cell)[][] {
+  return [
+    ['Skill', 'Needed h', 'Served h', 'Under h', 'Over h'],
+    ...skills.map((own) => [
+      own.skill,
+      ...[own.demandHours, own.workingHours, own.underHours, own.overHours].map(shown),
+    ]),
+  ];
+}
+
+export const isOpen = ({ demand, working }: SlotCoverage): boolean => demand > 0 || working > 0;
+
+/** The most people that a chart of these slots has to show. */
+export function peakOf(slots: readonly SlotCoverage[]): number {
+  return slots.reduce((most, { demand, working, under }) => Math.max(most, demand, working + under), 0);
+}
+
+function skillHeads(problem: Problem, bySkill: WorkingBySkill, skill: string): Heads[] {
+  const working = bySkill.find((own) => own.skill === skill)?.working;
+  return headsOf(problem, working ?? new Array<number>(timelineOf(problem.general).slots).fill(0), skill);
+}
+
+function headsOf({ general, demands }: Problem, working: readonly number[], skill: string | undefined): Heads[] {
+  const timeline = timelineOf(general);
+  const demand = working.map(() => 0);
+  const ceiling = working.map(() => Infinity);
+  for (const cover of demands.timeCover) {
+    if (cover.skill !== skill) continue;
+    forEachCoveredSlot(timeline, cover, (slot) => {
+      for (const { side, value } of cover.limits) {
+        if (side === 'min') demand[slot] = Math.max(demand[slot], value);
+        else ceiling[slot] = Math.min(ceiling[slot], value);
+      }
+    });
+  }
+  return working.map((count, slot) => ({
+    working: count,
+    demand: demand[slot],
+    under: Math.max(0, demand[slot] - count),
+    over: Math.max(0, count - ceiling[slot]),
+  }));
+}
+
+function inDays(problem: Problem, heads: readonly Heads[]): DayCoverage[] {
+  const { origin, slotLength } = timelineOf(problem.general);
+  const minuteOf = (slot: number): number => origin + slot * slotLength;
+  const days = groupBy([...heads.keys()], (slot) => Math.floor(minuteOf(slot) / DAY));
+  return [...days].map(([day, indices]) => {
+    const slots = indices.map((slot) => ({ start: minuteOf(slot) - day * DAY, ...heads[slot] }));
+    return { day, slots, underHours: hoursOf(problem, slots, 'under'), overHours: hoursOf(problem, slots, 'over') };
+  });
+}
+
+function hoursOf({ general }: Problem, slots: readonly Heads[], field: keyof Heads): number {
+  return (slots.reduce((sum, slot) => sum + slot[field], 0) * general.slotLength) / 60;
+}
