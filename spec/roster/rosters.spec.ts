@@ -7,6 +7,7 @@ import { planRosters } from '../../lib/roster/rosters.js';
 import { Staff } from '../../lib/roster/staff.js';
 import { evaluate } from '../../lib/score/evaluate.js';
 import { Random } from '../../lib/slots/random.js';
+import { rosterOptimum } from '../support/brute-force.js';
 import {
   between,
   breakType,
@@ -25,24 +26,6 @@ import {
 } from '../support/problems.js';
 import { anyRoster } from '../support/roster-arbitraries.js';
 import { solveInline } from '../support/search.js';
-
-function optimumOf(given) {
-  const cells = given.employees.named.flatMap(({ id }) =>
-    Array.from({ length: given.general.days }, (_, day) => ({ employee: id, day })),
-  );
-  let best = Infinity;
-  for (let code = 0; code < 3 ** cells.length; code++) {
-    const duties = cells.flatMap(
-      (cell, i) =>
-        [[], [duty(300, 480, { ...cell, type: 'E' })], [duty(1320, 480, { ...cell, type: 'N' })]][
-          Math.floor(code / 3 ** i) % 3
-        ],
-    );
-    const { legal, cost } = evaluate(given, { duties });
-    if (legal) best = Math.min(best, cost);
-  }
-  return best;
-}
 
 describe('rosters', () => {
   it('cost the search what the evaluator says, under every rule', () => {
@@ -107,7 +90,7 @@ describe('rosters', () => {
   ]) {
     it(`reach the optimum of brute force for ${people} over ${days} days, and prove no more`, async () => {
       for (const given of fc.sample(anyRoster(days, people), { seed: 5, numRuns: 30 })) {
-        const optimum = optimumOf(given);
+        const optimum = rosterOptimum(given);
         if (optimum === Infinity) continue;
         const { schedule } = await solveInline(given, { workLimit: 0.03 });
         const label = JSON.stringify([given.general, given.employees]);

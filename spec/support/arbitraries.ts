@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import type { Limit } from '../../models/limit.js';
+import type { Random } from '../../lib/slots/random.js';
 import { breakType, configuration, max, min } from './problems.js';
 
 export const weight = fc.constantFrom(undefined, 1, 3);
@@ -47,4 +48,14 @@ export function anyConfiguration(slot: number) {
     .map(([a, b, again, ordered, totalTime, totalFraction, workTime]) =>
       configuration(ordered ? [a, b, again] : [a, b], { ordered, totalTime, totalFraction, workTime }),
     );
+}
+
+/** A copy in which each soft limit, at any depth, has a penalty function drawn by `random`. */
+export function withFunctions<T>(node: T, random: Random): T {
+  if (Array.isArray(node)) return node.map((child) => withFunctions(child, random)) as T;
+  if (typeof node !== 'object' || node === null) return node;
+  if (!('side' in node))
+    return Object.fromEntries(Object.entries(node).map(([key, child]) => [key, withFunctions(child, random)])) as T;
+  const shape = random.pick([undefined, 'Quadratic', 'Quadratic', 'Constant', 'Constant']);
+  return shape && (node as unknown as Limit).weight !== undefined ? { ...node, function: shape } : node;
 }

@@ -1,6 +1,7 @@
 import type { Problem } from '../../models/problem.js';
 import type { Break, Duty } from '../../models/schedule.js';
 import { evaluate } from '../../lib/score/evaluate.js';
+import { duty } from './problems.js';
 
 /** Every way to lay separate breaks of any type into a shift, legal or not. */
 export function* breakLayouts(problem: Problem, from: number, end: number, most = Infinity): Generator<Break[]> {
@@ -49,5 +50,24 @@ export function bruteForce(problem: Problem, options: readonly Duty[], most: num
     for (let next = from; next < options.length; next++) extend([...duties, options[next]], next);
   };
   extend([], 0);
+  return best;
+}
+
+/** The least cost of a legal roster for a problem from `anyRoster`; Infinity when there is none. */
+export function rosterOptimum(given: Problem): number {
+  const cells = given.employees.named!.flatMap(({ id }) =>
+    Array.from({ length: given.general.days }, (_, day) => ({ employee: id, day })),
+  );
+  let best = Infinity;
+  for (let code = 0; code < 3 ** cells.length; code++) {
+    const duties = cells.flatMap(
+      (cell, i) =>
+        [[], [duty(300, 480, { ...cell, type: 'E' })], [duty(1320, 480, { ...cell, type: 'N' })]][
+          Math.floor(code / 3 ** i) % 3
+        ],
+    );
+    const { legal, cost } = evaluate(given, { duties });
+    if (legal) best = Math.min(best, cost);
+  }
   return best;
 }
