@@ -104,7 +104,7 @@ export function skillReader(source: Source): (field: Field) => string {
 
 function skillName(field: Field, source: Source): string {
   const name = String(field.cell)
-    .replace(/\p{Cf}/gu, '')
+    .replace(/[^\P{Cf}\p{Join_Control}]/gu, '')
     .replace(/\s+/g, ' ')
     .trim()
     .normalize();
