@@ -13,12 +13,14 @@ import { Workbench, type Audit } from '../roster/workbench.js';
 import { listsStaff, namesKeptFor, withMembers, withStaff } from './anonymous.js';
 import { lowerBound } from './bounds.js';
 import { Filler } from './filler.js';
-import { pooledProblem } from './guide.js';
+import { pooledProblem, poolingRelaxes } from './guide.js';
 import { obstaclesOf } from './obstacles.js';
 import { ActivitySearch } from './search.js';
 import { lengthOf } from './timetable.js';
 
 const FIRST_REPAIR_ROUNDS = 12;
+/** In people: how far up a quadratic penalty is taken to be climbed. */
+const TYPICAL_MISS = 5;
 
 /** Plans shifts and what is done in them, until the best plan is proven or the session ends the search. */
 export async function planActivities(
@@ -59,20 +61,31 @@ export async function planActivities(
   // Which few shifts to open is a question for the LP.
   if (problem.shifts.instances.length > 0 && filler.needs.lanes.size > 0 && !bench.proven) {
     const guide = pooledProblem(problem, filler.needs, staff.model.slots.count);
-    await followDesign(search, { problem: guide, relaxes: false, from, random: session.random.copy() });
+    await followDesign(search, {
+      problem: guide,
+      relaxes: poolingRelaxes(roster, filler),
+      from,
+      random: session.random.copy(),
+    });
   }
   while (!bench.proven) await search.improve();
 }
 
 /** Roughly the most that skills and tasks can charge for one duty, which a hard miss must outweigh. */
 function costOfOneDuty({ general, demands, employees }: Problem): number {
-  const most = (parts: readonly unknown[]): number =>
-    parts.reduce((a: number, part) => Math.max(a, weightsIn(part)), 0);
+  const most = (parts: readonly unknown[], reach = TYPICAL_MISS): number =>
+    parts.reduce((a: number, part) => Math.max(a, weightsIn(part, reach)), 0);
   const covers = demands.taskCover ?? [];
   const perMinute =
-    most(employees.skills ?? []) +
-    most(employees.contracts.map(({ stretches }) => stretches)) +
-    most(covers.map(({ start, end }) => [start, end]));
+    most(employees.skills ?? [], DAY / 4) +
+    most(
+      employees.contracts.map(({ stretches }) => stretches),
+      DAY / 4,
+    ) +
+    most(
+      covers.map(({ start, end }) => [start, end]),
+      DAY / 4,
+    );
   const perItem = [
     demands.shiftCover,
     covers.map(({ requirements }) => requirements),

@@ -1,4 +1,5 @@
 import { hardRange } from '../../models/limit.js';
+import type { Problem } from '../../models/problem.js';
 import type { Roster } from '../roster/roster.js';
 import type { Filler } from './filler.js';
 import { leastHeads } from './timetable.js';
@@ -9,6 +10,10 @@ export function lowerBound(roster: Roster, filler: Filler): number {
   // Pre-assignments excuse hard rules on which both parts rest.
   if ([...named, ...pools].some(({ shifts, noShifts }) => shifts?.length || noShifts?.length)) return 0;
   return staffBound(roster, filler) + coverBound(roster, filler);
+}
+
+export function hasTasks({ demands, shifts }: Problem): boolean {
+  return Boolean(demands.taskCover?.length) || shifts.types.some(({ fixedTasks }) => fixedTasks?.length);
 }
 
 /** The tasks that must be under way at one moment need so many people, and the cheapest cost so much. */
@@ -42,11 +47,9 @@ function staffBound({ people, staff }: Roster, { timetable }: Filler): number {
 function coverBound({ people, model, staff }: Roster, filler: Filler): number {
   const { needs, market } = filler;
   const { slots, columns } = model;
-  const { breaks, shifts, employees } = staff.problem;
+  const { breaks, employees } = staff.problem;
   const lanes = [...needs.lanes].flatMap(([skill, lane]) => (skill === undefined ? [] : [lane]));
-  const allCovers =
-    breaks.configurations.length + needs.executions.length === 0 &&
-    shifts.types.every(({ fixedTasks }) => !fixedTasks?.length);
+  const allCovers = breaks.configurations.length === 0 && !hasTasks(staff.problem);
   if (!allCovers || lanes.length === 0 || !employees.skills!.every(({ id }) => needs.lanes.has(id))) return 0;
   let supply = 0;
   for (const [index, { optional, rules }] of people.entries()) {

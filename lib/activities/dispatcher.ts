@@ -36,8 +36,8 @@ export class Dispatcher {
     );
   }
 
-  /** Tries one move, and keeps it when it is no dearer under the prices. True when it is cheaper. */
-  async move(job: Job): Promise<boolean> {
+  /** Tries one move, and keeps it unless it is dearer under the prices by a random multiple of `heat`. True when it is cheaper. */
+  async move(job: Job, heat: number): Promise<boolean> {
     const { bench, filler } = this;
     const { roster, session } = bench;
     const [rows, before] = [[...roster.rows], this.pricedCost()];
@@ -56,7 +56,7 @@ export class Dispatcher {
     // A shift may have been worked for the job's sake alone.
     if (session.random.next() < 0.3) for (const person of holders) this.respond(person, job);
     const change = this.pricedCost() - before;
-    if (change > 1e-7) {
+    if (change > 1e-7 - heat * Math.log(1 - session.random.next())) {
       roster.restore(rows);
       group.forEach((own, i) => (own.timing = timings[i]));
     }

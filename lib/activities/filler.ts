@@ -119,6 +119,7 @@ export class Filler implements Filling {
   fill(person: number, column: Column, kept?: Pattern): Filled {
     const { roster, composer, packer } = this;
     const { repertoire } = this.entryOf(person);
+    this.market.work += 4000;
     const setting = settingOf(roster, this.timetable, roster.people[person], repertoire, column);
     const itemsOf = (seats: readonly Seat[], preAssigned = false): Item[] =>
       seats.flatMap((seat) => packer.itemOf(repertoire, column, seat, preAssigned) ?? []);

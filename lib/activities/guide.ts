@@ -2,6 +2,10 @@ import type { TimeCover } from '../../models/demands.js';
 import { hardRange, type Limit, type Limits } from '../../models/limit.js';
 import type { Problem } from '../../models/problem.js';
 import { DAY } from '../../models/time.js';
+import type { Roster } from '../roster/roster.js';
+import { isLinear } from '../slots/penalties.js';
+import { hasTasks } from './bounds.js';
+import type { Filler } from './filler.js';
 import type { Needs } from './needs.js';
 
 /** The problem as if everyone had every skill: in each slot, the skills' demands add up at the lightest weight. */
@@ -15,8 +19,8 @@ export function pooledProblem(problem: Problem, needs: Needs, slots: number): Pr
     const start = slot * slotLength - day * DAY;
     if (limits.length > 0) timeCover.push({ days: [day], start, end: start + slotLength, limits } satisfies TimeCover);
   }
-  const { pools } = problem.employees;
-  const hourlyCost = Math.min(...pools.map((pool) => pool.hourlyCost));
+  const { pools, named = [] } = problem.employees;
+  const hourlyCost = named.length > 0 ? 0 : Math.min(...pools.map((pool) => pool.hourlyCost));
   const everyone = { id: 'Staff', contracts: [], cost: 0, hourlyCost, size: [], fraction: [] };
   return {
     ...problem,
@@ -24,6 +28,17 @@ export function pooledProblem(problem: Problem, needs: Needs, slots: number): Pr
     employees: { contracts: [], pools: pools.length > 0 ? [everyone] : [] },
     demands: { timeCover, shiftCover: problem.demands.shiftCover.filter(({ skill }) => skill === undefined) },
   };
+}
+
+/** Whether no schedule costs less than its like does in the pooled problem. */
+export function poolingRelaxes(roster: Roster, filler: Filler): boolean {
+  const { needs } = filler;
+  return (
+    !hasTasks(roster.staff.problem) &&
+    roster.model.candidates.every(({ pin }) => !pin) &&
+    needs.limits.every((limits) => limits.every(isLinear)) &&
+    roster.active().every((person) => filler.repertoireOf(person).labels.every(({ lane }) => lane >= 0))
+  );
 }
 
 function summed(lanes: readonly Limits[]): Limit[] {

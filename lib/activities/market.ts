@@ -4,7 +4,7 @@ import { rowCostsOf } from '../breaks/landscape.js';
 import type { RowCosts } from '../slots/row-costs.js';
 
 /** A multiplier that keeps moving one way speeds up by this factor, up to a limit. */
-const ACCELERATION = 1.15;
+const ACCELERATION = 1.05;
 const MOST_HASTE = 30;
 
 /** Head counts that activities add to, each with the worth of one more person, smoothed as in `Cover`. */

@@ -87,11 +87,11 @@ export class Packer {
       }
       if (timing.parts.length > 1 && lengthOf(timing.parts) !== length) continue;
       // The estimate knows nothing of stretches and breaks, so a task that falls a little short may pay after all.
-      const slack = plain ? 0 : market.scales[row];
+      const slack = plain ? 0 : market.scales[row] + Math.abs(gain) * random.next() * 2;
       if (clear && gain > -slack)
         prospects.push({ seat, gain, start, free: start + timing.end - timing.start + pause });
     }
-    this.work += 200 + 25 * seats.length;
+    this.work += 200 + 50 * seats.length;
     return prospects;
   }
 
@@ -115,7 +115,7 @@ export class Packer {
       if (best[i] === best[i - 1]) i--;
       else [i] = [previous[i - 1], seats.push(sorted[i - 1].seat)];
     }
-    this.work += 200 + 120 * sorted.length;
+    this.work += 200 + 300 * sorted.length;
     return seats.reverse();
   }
 }

@@ -14,15 +14,19 @@ const FULL_SWEEPS = 3000;
 /** The work of a run, in estimated nanoseconds. */
 const LONGEST_RUN = 12e9;
 // In units of a row's typical price, at the start of a run; and the factor that they change by until its end.
-const STIFFNESS = 0.3;
-const STIFFENING = 4;
-const STEP = 0.1;
+const STIFFNESS = 0.06;
+const STIFFENING = 6;
+const STEP = 0.04;
 const SLOWING = 0.3;
 /** Each run varies them by up to this factor. */
 const VARIETY = 1.5;
 /** Rounds in which shifts are only filled anew, for each in which they may change. */
-const REFILLS = 2;
+const REFILLS = 1;
 const HASTE = 0.3;
+/** How much dearer a move of a job may be at first, in its typical prices. */
+const HEAT = [0.02, 1.5] as const;
+/** Long runs gain nothing on few duties and jobs. */
+const SWEEPS_PER_DUTY = 30;
 
 /** Anneals shifts, breaks, tasks and skills together, under prices that stiffen. */
 export class ActivitySearch implements Follower {
@@ -63,10 +67,11 @@ export class ActivitySearch implements Follower {
     const open = candidatesOf(roster.rows.flat().filter((choice) => choice !== undefined));
     const keepOpen = rationed && open.length > 0 && session.random.next() < 0.5;
     await this.anneal(this.sweeps, keepOpen ? new Set(open) : undefined);
+    const size = roster.rows.flat().filter(Boolean).length + this.filler.timetable.jobs.length;
     const longest = rationed ? LONGEST_RUN / 8 : LONGEST_RUN;
     this.sweeps = Math.max(
       FIRST_SWEEPS,
-      Math.min(2 * this.sweeps, FULL_SWEEPS, (this.sweeps * longest) / (session.work - begun)),
+      Math.min(2 * this.sweeps, FULL_SWEEPS, SWEEPS_PER_DUTY * size, (this.sweeps * longest) / (session.work - begun)),
     );
   }
 
@@ -90,6 +95,7 @@ export class ActivitySearch implements Follower {
     const haste = (FULL_SWEEPS / sweeps) ** HASTE;
     const [stiffness, step] = [STIFFNESS, STEP].map((own) => haste * own * random.scale(1 / VARIETY, VARIETY));
     const [mild, firm] = [random.scale(0.02, 0.5), random.scale(0.5, 3)];
+    const heat = random.scale(...HEAT);
     filler.shortlist.palette = palette;
     for (let sweep = 0; sweep < sweeps && !bench.proven; sweep++) {
       const progress = sweep / sweeps;
@@ -97,7 +103,7 @@ export class ActivitySearch implements Follower {
       responses.herding = palette ? 0 : mild * (firm / mild) ** progress;
       roster.couplings.pressure = (responses.scale / 4) * 400 ** progress;
       await bench.sweep(() => bench.window(WINDOW / 2));
-      await this.dispatch(0.5);
+      await this.dispatch(0.5, heat * (1 - progress) ** 2);
       for (let round = 0; round <= REFILLS; round++) {
         if (round > 0) await this.refill();
         responses.learn(step * SLOWING ** progress);
@@ -119,11 +125,12 @@ export class ActivitySearch implements Follower {
   }
 
   /** Tries to move a share of the jobs. */
-  private async dispatch(share: number): Promise<boolean> {
+  private async dispatch(share: number, heat = 0): Promise<boolean> {
     const { random } = this.bench.session;
     let gained = false;
     for (const job of random.shuffle([...this.dispatcher.movable]))
-      if (random.next() < share) gained = (await this.dispatcher.move(job)) || gained;
+      if (random.next() < share)
+        gained = (await this.dispatcher.move(job, heat * this.filler.market.scales[job.row])) || gained;
     return gained;
   }
 }

@@ -6,7 +6,7 @@ import type { Random } from '../slots/random.js';
 
 /** Up to this many shifts on a day are all offered. */
 const FEW = 8;
-const PICKS = 8;
+const PICKS = 5;
 /** Shifts offered beside the open ones, where each new one has a price. */
 const NOVELTIES = 2;
 const MOST_OPEN = 14;
@@ -78,7 +78,7 @@ export class Shortlist {
           [best, least] = [column, cost];
       }
       picked.add(best);
-      this.work += 200 + 25 * group.length;
+      this.work += 3000 + 120 * group.length;
     }
     return [...picked];
   }

@@ -1,10 +1,12 @@
 import type { Employee, PreAssignedShift } from '../../models/employees.js';
 import { InputError } from '../../models/input-error.js';
+import type { Limit } from '../../models/limit.js';
 import type { Problem } from '../../models/problem.js';
 import type { Duty } from '../../models/schedule.js';
 import { DAY } from '../../models/time.js';
 import { buildModel, type Column, type DesignModel } from '../design/model.js';
 import { mayWork } from '../design/pools.js';
+import { steepest } from '../slots/penalties.js';
 import { Person, type Agenda } from './person.js';
 import type { Common } from './terms.js';
 
@@ -12,13 +14,11 @@ export function withoutStaff(problem: Problem): Problem {
   return { ...problem, employees: { contracts: [], pools: [] } };
 }
 
-/** The sum of all weights in some rules. */
-export function weightsIn(node: unknown): number {
+/** The sum of all weights in some rules; a quadratic one counts by its slope at a miss of `reach`. */
+export function weightsIn(node: unknown, reach = 0): number {
   if (typeof node !== 'object' || node === null) return 0;
-  return Object.entries(node).reduce(
-    (sum, [key, value]) => sum + (key === 'weight' ? (value ?? 0) : weightsIn(value)),
-    0,
-  );
+  const own = 'weight' in node ? steepest(node as Limit, reach) : 0;
+  return Object.values(node).reduce((sum: number, value) => sum + weightsIn(value, reach), own);
 }
 
 /** The shifts of a rostering problem, and what each person may do with them. */
@@ -56,12 +56,23 @@ export class Staff {
     const personal =
       most(
         contracts.flatMap(({ rules = [] }) =>
-          rules.map((rule) => weightsIn(rule) * (/rest|Rest|work|start|end|length|fair/.test(rule.kind) ? DAY / 2 : 3)),
+          rules.map((rule) =>
+            /rest|Rest|work|start|end|length|fair/.test(rule.kind)
+              ? (weightsIn(rule, DAY) * DAY) / 2
+              : weightsIn(rule, problem.general.days) * 3,
+          ),
         ),
       ) +
       most(contracts.map(({ usageOptional }) => weightsIn(usageOptional))) +
-      most([...employees.flatMap(({ requests = [] }) => requests), ...(pairings ?? [])].map(weightsIn)) +
-      most(pools.map(({ cost, hourlyCost, size, fraction }) => cost + 24 * hourlyCost + weightsIn([size, fraction])));
+      most(
+        [...employees.flatMap(({ requests = [] }) => requests), ...(pairings ?? [])].map((rule) => weightsIn(rule)),
+      ) +
+      most(
+        pools.map(
+          ({ cost, hourlyCost, size, fraction }) =>
+            cost + 24 * hourlyCost + weightsIn([size, fraction], employees.length),
+        ),
+      );
     this.model = buildModel(shared, given, { anyHeads: true, otherCosts: personal + otherCosts });
     const columnsOn = Array.from({ length: problem.general.days }, (): Column[] => []);
     for (const column of this.model.columns) {

@@ -1,4 +1,7 @@
+import { expect } from 'chai';
 import type { Problem } from '../../models/problem.js';
+import { evaluate } from '../../lib/score/evaluate.js';
+import { Random } from '../../lib/slots/random.js';
 import { solveOn } from '../../lib/solve/coordinator.js';
 import type { Platform } from '../../lib/solve/messages.js';
 import type { SolveOptions } from '../../lib/solve/options.js';
@@ -9,4 +12,31 @@ const inline: Platform = { cores: 1, spawn: (onReport) => ({ send: searchThread(
 
 export function solveInline(problem: Problem, options: SolveOptions = {}) {
   return solveOn(inline, problem, { workLimit: 0.5, ...options });
+}
+
+/** Runs a search for so much work, holds its own cost of each legal plan against the evaluator's, and counts those plans. */
+export async function runAudited(search, problem: Problem, work: number): Promise<number> {
+  const nothing = () => undefined;
+  const session = {
+    ...{
+      thread: 0,
+      team: { rank: 0, size: 1 },
+      random: new Random(1),
+      work: 0,
+      exchange: async (message) => [message],
+    },
+    ...{ leaveTeam: nothing, flush: nothing, offer: nothing, prove: nothing, note: nothing },
+    engine: async () => ({ capacity: 0 }),
+    spend: async (amount) => ((session.work += amount) > work * 1e9 ? Promise.reject('enough') : undefined),
+  };
+  let legal = 0;
+  const audit = (duties, cost) => {
+    const score = evaluate(problem, { duties });
+    if (score.legal) expect(cost, JSON.stringify([problem, duties])).to.be.closeTo(score.cost, 1e-5);
+    legal += Number(score.legal);
+  };
+  await search(problem, session, [], audit).catch((reason) =>
+    reason === 'enough' ? undefined : Promise.reject(reason),
+  );
+  return legal;
 }
