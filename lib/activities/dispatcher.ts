@@ -12,6 +12,8 @@ const PROPOSALS = 24;
 /** People looked at beyond twice the team. */
 const SPARE_PEOPLE = 12;
 const LARGEST_GROUP = 6;
+/** The chance that those who join or leave a job choose their shifts anew, when they need not. */
+const RETHINK = 0.3;
 // What a slot costs beyond its cover, in typical prices, when the person is on a break, on a shift that they do not have
 // yet, on no shift, or on another task.
 const [ON_BREAK, NEW_SHIFT, NO_SHIFT, ON_TASK] = [0.5, 2, 6, 8];
@@ -54,7 +56,7 @@ export class Dispatcher {
       if (own !== job || leastHeads(own.execution) > 0 || session.random.next() < 0.9) this.place(own);
     filler.closed.clear();
     // A shift may have been worked for the job's sake alone.
-    if (session.random.next() < 0.3) for (const person of holders) this.respond(person, job);
+    if (session.random.next() < RETHINK) for (const person of holders) this.respond(person, job);
     const change = this.pricedCost() - before;
     if (change > 1e-7 - heat * Math.log(1 - session.random.next())) {
       roster.restore(rows);
@@ -101,14 +103,16 @@ export class Dispatcher {
     const prospects = this.prospectsFor(job, first, Math.max(0, last - first));
     const blur = filler.needs.slotScale * job.slots * random.scale(0.01, 3);
     let best: { timing: Timing; team: Map<number, Seat>; cost: number } | undefined;
-    for (let turn = 0; turn < PROPOSALS && prospects.length > 0; turn++) {
+    // The estimates overlook much, so now and then they get little say.
+    const proposals = random.next() < 0.25 ? 1 + random.below(3) : PROPOSALS;
+    for (let turn = 0; turn < proposals && prospects.length > 0; turn++) {
       const parts = proposeParts(job, random.pick(prospects).outlook, random);
       if (!parts) continue;
       const timing = filler.timetable.timingOf(job.execution, parts);
       const { team, cost } = this.teamFor(job, timing, prospects, blur);
       if (!best || cost < best.cost) best = { timing, team, cost };
     }
-    filler.market.work += PROPOSALS * (1000 + 150 * prospects.length + 4 * (last - first));
+    filler.market.work += proposals * (1000 + 150 * prospects.length + 4 * (last - first));
     if (!best) return;
     // Those to whom it is pre-assigned never left, and must follow.
     const stayed = job.heads > 0 || job.given.length > 0;
@@ -124,7 +128,7 @@ export class Dispatcher {
     for (const [person, seat] of best.team) {
       filler.summoned.set(person, seat);
       filler.refill(person);
-      if (this.slotsHeld(person, job) < job.slots) this.respond(person, job);
+      if (this.slotsHeld(person, job) < job.slots || random.next() < RETHINK) this.respond(person, job);
       filler.summoned.clear();
     }
   }

@@ -27,6 +27,8 @@ const HASTE = 0.3;
 const HEAT = [0.02, 1.5] as const;
 /** Long runs gain nothing on few duties and jobs. */
 const SWEEPS_PER_DUTY = 30;
+/** With no more duties and jobs than this, prices have too little to work with, and random changes help. */
+const SMALL = 24;
 
 /** Anneals shifts, breaks, tasks and skills together, under prices that stiffen. */
 export class ActivitySearch implements Follower {
@@ -68,11 +70,33 @@ export class ActivitySearch implements Follower {
     const keepOpen = rationed && open.length > 0 && session.random.next() < 0.5;
     await this.anneal(this.sweeps, keepOpen ? new Set(open) : undefined);
     const size = roster.rows.flat().filter(Boolean).length + this.filler.timetable.jobs.length;
+    const spent = session.work - begun;
+    if (size <= SMALL) await this.shake((spent * SMALL) / (size + SMALL / 4));
     const longest = rationed ? LONGEST_RUN / 8 : LONGEST_RUN;
     this.sweeps = Math.max(
       FIRST_SWEEPS,
-      Math.min(2 * this.sweeps, FULL_SWEEPS, SWEEPS_PER_DUTY * size, (this.sweeps * longest) / (session.work - begun)),
+      Math.min(2 * this.sweeps, FULL_SWEEPS, SWEEPS_PER_DUTY * size, (this.sweeps * longest) / spent),
     );
+  }
+
+  /** Forces a few random changes on the best plan and descends from there, for so much work. */
+  private async shake(work: number): Promise<void> {
+    const { bench, dispatcher } = this;
+    const { roster, session } = bench;
+    const { random } = session;
+    for (const end = session.work + work; session.work < end && !bench.proven;) {
+      if (random.next() < 0.7) roster.restore(bench.best.rows);
+      for (let changes = random.below(3); changes > 0; changes--) {
+        const [person, day] = [random.pick(roster.active()), random.below(bench.days)];
+        const { columns, forced } = roster.people[person].agenda[day];
+        const off = columns.length === 0 || (!forced && random.next() < 0.4);
+        if (forced && !roster.rows[person][day]) continue;
+        roster.set(person, roster.rows[person].with(day, off ? undefined : roster.plainChoice(random.pick(columns))));
+      }
+      for (let moves = random.below(3); moves > 0 && dispatcher.movable.length > 0; moves--)
+        await dispatcher.move(random.pick(dispatcher.movable), Infinity);
+      await this.descend();
+    }
   }
 
   /** Takes every gain in true cost. */
