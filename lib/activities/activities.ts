@@ -60,7 +60,7 @@ export async function planActivities(
   await search.descend();
   // Which few shifts to open is a question for the LP.
   if (problem.shifts.instances.length > 0 && filler.needs.lanes.size > 0 && !bench.proven) {
-    const guide = pooledProblem(problem, filler.needs, staff.model.slots.count);
+    const guide = pooledProblem(problem, filler, staff.model.slots.count);
     await followDesign(search, {
       problem: guide,
       relaxes: poolingRelaxes(roster, filler),

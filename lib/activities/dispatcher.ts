@@ -5,7 +5,7 @@ import { settlingSlots } from './canvas.js';
 import { contentOf } from './content.js';
 import type { Filler } from './filler.js';
 import type { Seat } from './repertoire.js';
-import { leastHeads, type Job, type Timing } from './timetable.js';
+import { leastHeads, wantedHeads, type Job, type Timing } from './timetable.js';
 import { lossOver, proposeParts, type Outlook } from './timings.js';
 
 const PROPOSALS = 24;
@@ -34,7 +34,10 @@ export class Dispatcher {
     private readonly filler: Filler,
   ) {
     this.movable = filler.timetable.jobs.filter(
-      (job) => job.closes - job.opens > job.slots || wanted(job) > 1 || job.after.length + job.before.length > 0,
+      (job) =>
+        job.closes - job.opens > job.slots ||
+        wantedHeads(job.execution) > 1 ||
+        job.after.length + job.before.length > 0,
     );
   }
 
@@ -205,7 +208,7 @@ export class Dispatcher {
       const idle = [...roster.people.keys()].filter(
         (person) => roster.people[person].pool === pool && !people.includes(person),
       );
-      for (let i = 0; i < wanted(job) - 1; i++) people.push(idle[i] ?? roster.addMember(pool));
+      for (let i = 0; i < wantedHeads(job.execution) - 1; i++) people.push(idle[i] ?? roster.addMember(pool));
     }
     const able = session.random.shuffle(people).flatMap((person) => {
       const seats = this.filler.repertoireOf(person).seats.filter((seat) => seat.job === job);
@@ -213,7 +216,9 @@ export class Dispatcher {
     });
     const skills = new Set(job.execution.cover.requirements.map(({ skill }) => skill));
     const sample = [...skills].flatMap((skill) =>
-      able.filter(({ seats }) => seats.some((seat) => seat.skill === skill)).slice(0, 2 * wanted(job) + SPARE_PEOPLE),
+      able
+        .filter(({ seats }) => seats.some((seat) => seat.skill === skill))
+        .slice(0, 2 * wantedHeads(job.execution) + SPARE_PEOPLE),
     );
     return [...new Set(sample)].map((own) => ({ ...own, outlook: this.outlookOf(own.person, first, slots) }));
   }
@@ -250,9 +255,4 @@ export class Dispatcher {
     market.work += 2000 + 20 * slots;
     return { first, slots, loss, pauses: pauses.sort((a, b) => a.start - b.start) };
   }
-}
-
-/** The participants that the minima ask for. */
-function wanted({ execution }: Job): number {
-  return execution.cover.requirements.reduce((sum, { limits }) => sum + demandOf(limits), 0);
 }

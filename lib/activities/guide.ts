@@ -4,21 +4,39 @@ import type { Problem } from '../../models/problem.js';
 import { DAY } from '../../models/time.js';
 import type { Roster } from '../roster/roster.js';
 import { isLinear } from '../slots/penalties.js';
+import { demandOf } from '../slots/slots.js';
 import { hasTasks } from './bounds.js';
 import type { Filler } from './filler.js';
-import type { Needs } from './needs.js';
+import { wantedHeads } from './timetable.js';
 
-/** The problem as if everyone had every skill: in each slot, the skills' demands add up at the lightest weight. */
-export function pooledProblem(problem: Problem, needs: Needs, slots: number): Problem {
+/**
+ * The problem as if everyone had every skill: in each slot, the skills' demands add up at the lightest weight. Tasks add
+ * to the demand, spread evenly over the part of their windows that has any.
+ */
+export function pooledProblem(problem: Problem, { needs, timetable }: Filler, slots: number): Problem {
   const { slotLength } = problem.general;
   const skilled = [...needs.lanes].flatMap(([skill, lane]) => (skill === undefined ? [] : [lane]));
-  const timeCover = problem.demands.timeCover.filter(({ skill }) => skill === undefined);
-  for (let slot = 0; slot < slots && skilled.length > 0; slot++) {
-    const limits = summed(skilled.map((lane) => needs.limits[lane + slot]));
+  const anyLane = needs.lanes.get(undefined);
+  const demand = Array.from({ length: slots }, (_, slot) => [
+    ...(anyLane === undefined ? [] : needs.limits[anyLane + slot]),
+    ...(skilled.length === 0 ? [] : summed(skilled.map((lane) => needs.limits[lane + slot]))),
+  ]);
+  const load = new Float64Array(slots);
+  for (const job of timetable.jobs) {
+    const window = Array.from({ length: job.closes - job.opens }, (_, i) => timetable.between(0, job.opens + i));
+    const open = window.filter((slot) => demandOf(demand[slot] ?? []) > 0);
+    for (const slot of open) load[slot] += (wantedHeads(job.execution) * job.slots) / Math.max(job.slots, open.length);
+  }
+  const timeCover = demand.flatMap((own, slot): TimeCover[] => {
     const day = Math.floor((slot * slotLength) / DAY);
     const start = slot * slotLength - day * DAY;
-    if (limits.length > 0) timeCover.push({ days: [day], start, end: start + slotLength, limits } satisfies TimeCover);
-  }
+    // Tasks can move, so they widen the demand as well as raise it.
+    const limits = own.map((limit) => ({
+      ...limit,
+      value: limit.value + (limit.side === 'min' ? Math.round(load[slot]) : Math.ceil(1.5 * load[slot])),
+    }));
+    return own.length > 0 ? [{ days: [day], start, end: start + slotLength, limits }] : [];
+  });
   const { pools, named = [] } = problem.employees;
   const hourlyCost = named.length > 0 ? 0 : Math.min(...pools.map((pool) => pool.hourlyCost));
   const everyone = { id: 'Staff', contracts: [], cost: 0, hourlyCost, size: [], fraction: [] };

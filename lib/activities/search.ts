@@ -23,6 +23,8 @@ const VARIETY = 1.5;
 /** Rounds in which shifts are only filled anew, for each in which they may change. */
 const REFILLS = 1;
 const HASTE = 0.3;
+/** Where each distinct shift has a price: the share of the runs that open no new ones. */
+const KEEP_OPEN = 0.8;
 /** How much dearer a move of a job may be at first, in its typical prices. */
 const HEAT = [0.02, 1.5] as const;
 /** Long runs gain nothing on few duties and jobs. */
@@ -67,7 +69,7 @@ export class ActivitySearch implements Follower {
     const rationed = roster.model.instanceRules.length > 0;
     if (rationed) roster.restore(bench.best.rows);
     const open = candidatesOf(roster.rows.flat().filter((choice) => choice !== undefined));
-    const keepOpen = rationed && open.length > 0 && session.random.next() < 0.5;
+    const keepOpen = rationed && open.length > 0 && session.random.next() < KEEP_OPEN;
     await this.anneal(this.sweeps, keepOpen ? new Set(open) : undefined);
     const size = roster.rows.flat().filter(Boolean).length + this.filler.timetable.jobs.length;
     const spent = session.work - begun;

@@ -4,6 +4,7 @@ import type { Activity } from '../../models/schedule.js';
 import type { Execution, TaskType } from '../../models/tasks.js';
 import { DAY, modulo } from '../../models/time.js';
 import type { Column, DesignModel } from '../design/model.js';
+import { demandOf } from '../slots/slots.js';
 import type { Needs } from './needs.js';
 
 /** In slots; the end is exclusive. */
@@ -158,6 +159,11 @@ export function leastHeads({ cover }: Execution): number {
     bySkill.set(skill, Math.max(bySkill.get(skill) ?? 0, hardRange(limits).min));
   const overall = bySkill.get(undefined) ?? 0;
   return Math.max(overall, [...bySkill.values()].reduce((sum, heads) => sum + heads, 0) - overall);
+}
+
+/** The participants that all minima ask for, hard or soft. */
+export function wantedHeads({ cover }: Execution): number {
+  return cover.requirements.reduce((sum, { limits }) => sum + demandOf(limits), 0);
 }
 
 export function lengthOf(parts: readonly Part[]): number {
