@@ -1,4 +1,4 @@
-import type { ContractRule } from '../../models/contracts.js';
+import { RULE_ELEMENTS, type ContractRule } from '../../models/contracts.js';
 import type { Employee } from '../../models/employees.js';
 import { isHard } from '../../models/limit.js';
 import type { Random } from '../slots/random.js';
@@ -11,24 +11,6 @@ import type { Choice, Row } from './terms.js';
 
 const ATTEMPTS = 4;
 const WIDTH = 200;
-
-const TITLES: Readonly<Record<ContractRule['kind'], string>> = {
-  rest: 'MinRestTime',
-  weekRest: 'MinWeekRestTime',
-  workload: 'Workload',
-  start: 'ShiftStartTimes',
-  end: 'ShiftEndTimes',
-  length: 'ShiftLengths',
-  count: 'CountConstraint',
-  sequence: 'SequenceConstraint',
-  weekendCount: 'WeekendCount',
-  weekendSequence: 'WeekendSequence',
-  forbidden: 'ForbiddenSequence',
-  identical: 'IdenticalSequence',
-  match: 'MatchConstraint',
-  conditional: 'Conditional',
-  fairness: 'Fairness',
-};
 
 interface Case {
   readonly employee: Employee;
@@ -86,5 +68,5 @@ export function collidingTerms(roster: Roster, index: number, random: Random): s
 function nameOf(rule: ContractRule): string {
   const limits = 'limits' in rule ? rule.limits.filter(isHard).map(({ side, value }) => `${side} ${value}`) : [];
   const details = [...(rule.label === undefined ? [] : [`"${rule.label}"`]), ...limits];
-  return TITLES[rule.kind] + (details.length > 0 ? ` (${details.join(', ')})` : '');
+  return RULE_ELEMENTS[rule.kind] + (details.length > 0 ? ` (${details.join(', ')})` : '');
 }

@@ -1,4 +1,12 @@
-import type { ContractRule, CountRule, DayKind, DayRange, MatchRule, WeekendRule } from '../../../models/contracts.js';
+import {
+  RULE_ELEMENTS as NAMES,
+  type ContractRule,
+  type CountRule,
+  type DayKind,
+  type DayRange,
+  type MatchRule,
+  type WeekendRule,
+} from '../../../models/contracts.js';
 import { idsInPattern, parseDayPattern } from '../../../models/day-pattern.js';
 import { InputError } from '../../../models/input-error.js';
 import { quote } from '../wording.js';
@@ -9,7 +17,6 @@ import { readShiftSelector, type Ids } from './ids.js';
 import { readSomeLimits, type Weights } from './limits.js';
 import { readLabel, readWeight } from './rule-parts.js';
 import { readCount, readText } from './values.js';
-import { RULE_ELEMENTS as NAMES } from './vocabulary.js';
 
 const DAY_KINDS = ['AnyShift', 'NoShift', 'ShiftTypes'];
 

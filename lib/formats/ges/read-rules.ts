@@ -1,5 +1,11 @@
 import { parseCondition, variablesOf } from '../../../models/condition.js';
-import type { ConditionalRule, ContractRule, WorkloadRule, WorkUnit } from '../../../models/contracts.js';
+import {
+  RULE_ELEMENTS as NAMES,
+  type ConditionalRule,
+  type ContractRule,
+  type WorkloadRule,
+  type WorkUnit,
+} from '../../../models/contracts.js';
 import { suggestion } from '../wording.js';
 import { readWrittenLimit, shiftTimeLimits } from './clock-limits.js';
 import type { Context, StaffContext } from './context.js';
@@ -9,7 +15,6 @@ import { Ids } from './ids.js';
 import { boundsOf, readLimit, readSomeLimits, refuseContradiction, type Weights } from './limits.js';
 import { PATTERN_TOTALS, readExpression, readPatterns, readPatternTotal } from './read-patterns.js';
 import { readLabel, readShiftChoice, readWeight } from './rule-parts.js';
-import { RULE_ELEMENTS as NAMES } from './vocabulary.js';
 
 const UNITS: readonly WorkUnit[] = ['WorkTime', 'ShiftLength'];
 

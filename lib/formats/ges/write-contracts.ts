@@ -1,6 +1,11 @@
-import type { Contract, ContractRule, DayKind, StretchRule } from '../../../models/contracts.js';
+import {
+  RULE_ELEMENTS,
+  type Contract,
+  type ContractRule,
+  type DayKind,
+  type StretchRule,
+} from '../../../models/contracts.js';
 import type { Shifts } from '../../../models/shifts.js';
-import { RULE_ELEMENTS } from './vocabulary.js';
 import { daySelector, limitTags, penaltyOf, shiftTimeTags } from './write-values.js';
 import { leaf, leaves, list, tag, type Child } from './write-xml.js';
 
