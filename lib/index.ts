@@ -12,7 +12,7 @@ export { InputError } from '../models/input-error.js';
 export type { ServiceGoal } from '../models/calls.js';
 export type { DemandRow, DemandTable } from '../models/demand-table.js';
 export type { Problem } from '../models/problem.js';
-export type { Absence, Break, Duty, Schedule, Status } from '../models/schedule.js';
+export type { Absence, Activity, Break, Duty, Schedule, Status } from '../models/schedule.js';
 export type { TableOptions } from './formats/tables/options.js';
 export type { BreakMove, ReplanOptions, ReplanResult } from './replan/options.js';
 export type { Place, Rule, Score, Violation } from './score/evaluate.js';
