@@ -15,11 +15,41 @@ import { addWhatif } from './whatif-flags.js';
 
 const EXIT_HELP = `
 Exit status:
-  0  every hard rule is kept
-  1  hard rules are broken (the schedule is still written)
-  2  bad input or usage`;
+  0  success; a schedule keeps every hard rule
+  1  a schedule breaks hard rules (it is still written)
+  2  bad input or usage
+  3  a fault in Shiftwright`;
 
-const PLAN_FORMATS = '.json, .html, .xlsx, .csv, .tsv, .roster.csv, .ics or .ics.zip';
+const ENDINGS_HELP = `
+The ending after --out picks the format:
+  .html       a report with charts
+  .xlsx       a workbook, whose People sheet can be edited and read back
+  .json       the schedule file, for programs
+  .csv, .tsv  a row for each person and shift; other tables with .shifts.csv,
+              .coverage.csv, .roster.csv, .activities.csv or .tasks.csv
+  .ics        a calendar; .ics.zip has one for each named person`;
+
+const JOBS_HELP = `
+Design shifts from a table of calls:
+  shiftwright init calls.csv --level 80 --within 20 --out week.xml
+  shiftwright solve week.xml --time-limit 30 --out plan.xlsx --out plan.html
+
+Schedule the breaks of given shifts, and re-plan after an absence:
+  shiftwright init needed.csv --shifts shifts.csv --out desk.xml
+  shiftwright solve desk.xml --out plan.xlsx
+  shiftwright replan desk.xml plan.xlsx --day Mon --time 10:20 --absent 2
+
+Compare coverage levels:
+  shiftwright whatif week.xml --scale 90,110 --out compare.html
+
+"shiftwright COMMAND --help" lists a command's options.`;
+
+const TABLE_HELP = `
+The table has a row for each interval, under headings such as Date, Time, Calls
+and AHT, or Day, Time and Agents; or it has days across and times down. Hours
+that it does not list are closed.`;
+
+const PROBLEM = 'GES XML, as init writes it from a table, or a benchmark file';
 
 const WHO_HELP = `
 <who> is a duty's number, as "check --duties" lists it, or an employee's name.
@@ -35,6 +65,7 @@ export function program(): Command {
     .exitOverride()
     .configureOutput({ outputError: (text, write) => write(printableLines(text)) })
     .showHelpAfterError('Run with --help for usage.')
+    .addHelpText('after', JOBS_HELP)
     .addHelpText('afterAll', EXIT_HELP);
 
   const staff = root
@@ -42,13 +73,14 @@ export function program(): Command {
     .description('turn a table of calls into head counts')
     .argument('<calls>', 'table of calls per interval (CSV, TSV or xlsx)')
     .option('--out <file>', 'write the table (.csv, .tsv or .xlsx) instead of printing it; may be repeated', collect)
+    .addHelpText('after', TABLE_HELP)
     .action(async (file: string, flags: StaffFlags) => (await import('./staff.js')).runStaff(file, flags));
   withDemandOptions(staff);
 
   const init = root
     .command('init')
-    .description('write a problem from a table of calls or head counts')
-    .argument('<table>', 'demand per interval (CSV, TSV or xlsx)')
+    .description('write a problem from calls or head counts')
+    .argument('<table>', 'calls or head counts per interval (CSV, TSV or xlsx)')
     .requiredOption('--out <file>', 'the problem to write (.xml)', once)
     .addOption(new Option('--breaks <preset>', 'break rules').choices(PRESET_NAMES).default('call-centre'))
     .option('--lengths <hours>', 'shift lengths with breaks, such as 8 or 7:30-9 (default: 7-9)', lengths)
@@ -66,13 +98,14 @@ export function program(): Command {
         .argParser(once)
         .conflicts(['lengths', 'grid', 'partTime', 'partTimeShare', 'shiftCost']),
     )
+    .addHelpText('after', `${TABLE_HELP}\n\nNext: shiftwright solve FILE.xml --out plan.xlsx --out plan.html`)
     .action(async (file: string, flags: InitFlags) => (await import('./init.js')).runInit(file, flags));
   withDemandOptions(init);
 
   const solve = root
     .command('solve')
-    .description('choose shifts and head counts, and place every break')
-    .argument('<problem>', 'problem file')
+    .description('plan shifts, breaks and who does what')
+    .argument('<problem>', PROBLEM)
     .option('--time-limit <seconds>', 'stop after this long (default: when optimal or no longer improving)', positive)
     .option('--work-limit <units>', 'stop after this much work, about a second a unit; repeats exactly', positive)
     .option('--seed <n>', 'random seed (default: 1)', wholeNumber(0, MAX_SEED))
@@ -80,11 +113,13 @@ export function program(): Command {
     .addOption(new Option('--solver <engine>', 'LP/MIP engine').choices(['highs', 'js']).default('highs'))
     .option('--from <schedule>', 'start from this schedule or people table, which --out may replace', once)
     .option('--demand <table>', "plan for this table's days and demand; an --out in .xml keeps that problem", once)
-    .option('--out <file>', `write the plan (${PLAN_FORMATS}); may be repeated`, collect)
+    .option('--out <file>', 'write the plan, as listed below; may be repeated', collect)
+    .addHelpText('after', ENDINGS_HELP)
     .action(async (file: string, flags: SolveFlags) => {
       process.exitCode = await (await import('./solve.js')).runSolve(file, flags);
     });
   const demandOptions = withDemandOptions(solve);
+  for (const option of demandOptions) option.helpGroup(option.helpGroupHeading!.replace(':', ', with --demand:'));
   solve.hook('preAction', () => {
     const given = demandOptions.find((option) => solve.getOptionValue(option.attributeName()) !== undefined);
     if (given && solve.getOptionValue('demand') === undefined) {
@@ -95,10 +130,11 @@ export function program(): Command {
   root
     .command('check')
     .description('score any schedule, rule by rule')
-    .argument('<problem>', 'problem file')
+    .argument('<problem>', PROBLEM)
     .argument('<schedule>', 'schedule file (.json) or people table (.csv, .tsv or .xlsx)')
     .option('--json', 'print the score as JSON, with every violation')
-    .option('--out <file>', `write the plan (${PLAN_FORMATS}); may be repeated`, collect)
+    .option('--out <file>', 'write the plan, as listed below; may be repeated', collect)
+    .addHelpText('after', ENDINGS_HELP)
     .addOption(new Option('--duties', 'also list each duty with its number, times and breaks').conflicts('json'))
     .action(async (problem: string, schedule: string, flags: CheckFlags) => {
       process.exitCode = await (await import('./check.js')).runCheck(problem, schedule, flags);
@@ -106,7 +142,7 @@ export function program(): Command {
 
   root
     .command('replan')
-    .description('move the remaining breaks after an absence, a late arrival or changed demand')
+    .description('move breaks after an absence or changed demand')
     .argument('<problem>', 'problem file, with the demand as it is now')
     .argument('<schedule>', 'schedule file (.json) or people table (.csv, .tsv or .xlsx)')
     .requiredOption('--day <day>', 'today: a number from 0, a date (YYYY-MM-DD) or a weekday', once)
@@ -123,8 +159,9 @@ export function program(): Command {
     .option('--notice <minutes>', 'move no break from or to a time this close to now (default: 0)', minutes)
     .option('--max-move <minutes>', 'move no break further than this (default: any distance)', minutes)
     .option('--seed <n>', 'random seed (default: 1)', wholeNumber(0, MAX_SEED))
-    .option('--out <file>', `write the new plan (${PLAN_FORMATS}); may be repeated`, collect)
+    .option('--out <file>', 'write the new plan, as listed below; may be repeated', collect)
     .addHelpText('after', WHO_HELP)
+    .addHelpText('after', ENDINGS_HELP)
     .action(async (problem: string, schedule: string, flags: ReplanFlags) => {
       process.exitCode = await (await import('./replan.js')).runReplan(problem, schedule, flags);
     });
@@ -140,7 +177,7 @@ export function program(): Command {
   root
     .command('convert')
     .description('write a problem as GES XML')
-    .argument('<file>', 'problem file')
+    .argument('<file>', PROBLEM)
     .requiredOption('--out <file>', 'the file to write (.xml)', once)
     .action(async (file: string, flags: { out: string }) => (await import('./convert.js')).runConvert(file, flags));
 

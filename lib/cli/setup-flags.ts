@@ -20,7 +20,7 @@ const SHRINKAGE_HELP =
 
 export function withGoalOptions(command: Command): Command {
   const options = [
-    new Option('--aht <seconds>', "mean handle time; replaces the table's own, and is needed without them").argParser(
+    new Option('--aht <seconds>', 'mean handle time; needed if the table has none, and replaces any it has').argParser(
       seconds,
     ),
     new Option('--level <percent>', 'calls to answer in time (default: 80)').argParser(belowHundred),

@@ -23,7 +23,10 @@ export function withTableOptions(command: Command): Command {
       'first',
       'last',
     ]),
-    option('--gaps <meaning>', 'intervals missing within a day (default: closed)').choices(['closed', 'zero']),
+    option('--gaps <meaning>', 'whether intervals missing within a day are closed, or open with no demand').choices([
+      'closed',
+      'zero',
+    ]),
     option('--kind <kind>', 'what the numbers count').choices(['calls', 'heads']),
     option('--sheet <name>', "a workbook's sheet, by name or number").argParser(once),
     option('--date-column <column>', 'dates or weekdays; a column is a heading, letter or number').argParser(once),
@@ -31,7 +34,9 @@ export function withTableOptions(command: Command): Command {
     option('--calls-column <column>', 'calls offered').argParser(once),
     option('--heads-column <column>', 'people needed').argParser(once),
     option('--aht-column <column>', 'mean handle times, or "none"').argParser(once),
-    option('--skills <columns>', 'a column naming the skill, a list with a column for each, or "none"').argParser(once),
+    option('--skills <columns>', 'the column that names skills, or one column for each as in B,C, or "none"').argParser(
+      once,
+    ),
     option('--date-order <order>', 'how to read 03/04/25').choices(['dmy', 'mdy', 'ymd']),
     option('--decimal-mark <point|comma>', 'how to read 1.234').argParser(decimalMark),
     option('--separator <character>', 'between cells, or "tab"').argParser(separator),

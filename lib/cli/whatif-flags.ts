@@ -3,9 +3,12 @@ import { collect, MAX_SEED, MAX_THREADS, once, positive, wholeNumber } from './a
 import type { WhatifFlags } from './whatif.js';
 
 const VARIATIONS = [
-  ['--scale <percents>', 'coverage level, such as 80,100,120, or 120:German for one skill'],
+  ['--scale <percents>', 'people required, in percent of now, such as 90,110, or 120:German for one skill'],
   ['--people <changes>', 'people more or fewer in a window, such as +2@10:00-14:00,-1:German@Sat/08:00-12:00'],
-  ['--level <percents>', 'calls to answer in time'],
+  [
+    '--level <percents>',
+    'calls to answer in time, such as 70,90; this and the next three need a problem made from calls',
+  ],
   ['--within <seconds>', 'the wait that is still in time'],
   ['--aht <seconds>', 'mean handle time'],
   ['--shrinkage <percents>', 'scheduled people who are away'],
@@ -16,11 +19,15 @@ const VARIATIONS = [
   ['--set <xpath=values>', 'any value in the problem, such as //ShiftType/MaxLength=8:00,9:00'],
 ] as const;
 
+const EXAMPLE_HELP = `
+Each value is one scenario, and is compared with the unchanged problem, "base":
+  shiftwright whatif week.xml --scale 90,110 --max-shifts 4 --out compare.html`;
+
 export function addWhatif(root: Command): void {
   const whatif = root
     .command('whatif')
     .description('solve variations of a problem and compare them')
-    .argument('<problem>', 'problem file')
+    .argument('<problem>', 'GES XML, as init writes it from a table, or a benchmark file')
     .option('--scenarios <file>', 'named scenarios and sweeps (.json)', once)
     .option('--combine', 'try every combination of the variations (default: one at a time)')
     .option('--time-limit <seconds>', 'for each scenario (default: 10)', positive)
@@ -29,6 +36,7 @@ export function addWhatif(root: Command): void {
     .option('--threads <n>', 'threads for all scenarios together (default: the cores)', wholeNumber(1, MAX_THREADS))
     .addOption(new Option('--solver <engine>', 'LP/MIP engine').choices(['highs', 'js']).default('highs'))
     .option('--out <file>', 'write the comparison (.json, .csv, .tsv, .xlsx or .html); may be repeated', collect)
+    .addHelpText('after', EXAMPLE_HELP)
     .action(async (file: string, flags: WhatifFlags) => {
       process.exitCode = await (await import('./whatif.js')).runWhatif(file, flags);
     });
