@@ -2,17 +2,10 @@ import { writeCsv } from '../formats/csv-write.js';
 import { writeSchedule } from '../formats/schedule-json.js';
 import { writeWorkbook } from '../formats/tables/xlsx-write.js';
 import { comparisonHtml } from './comparison-html.js';
-import {
-  comparisonRows,
-  differenceText,
-  emptyPlanNote,
-  GAP_NOTE,
-  MEASURES,
-  roundedMeasure,
-  shownMeasures,
-} from './comparison.js';
+import { comparisonRows, differenceText, GAP_NOTE, MEASURES, roundedMeasure, shownMeasures } from './comparison.js';
 import type { ComparisonItem, ComparisonRow, Failure, Measure } from './comparison.js';
 import { sections, table } from './text.js';
+import { emptyPlanNote } from './verdict.js';
 
 type Entries = readonly ((ComparisonItem & { readonly notes?: readonly string[] }) | Failure)[];
 
@@ -47,7 +40,9 @@ export function comparisonText(entries: Entries): string {
         ]);
   const comparable = measures.filter(({ key }) => key !== 'bound' && key !== 'gap');
   const notes = entries.flatMap((entry) =>
-    'error' in entry ? [] : (entry.notes ?? []).map((note) => `${entry.name}: ${note}`),
+    'error' in entry
+      ? []
+      : [emptyPlanNote(entry.schedule.duties) ?? [], entry.notes ?? []].flat().map((note) => `${entry.name}: ${note}`),
   );
   return sections([
     [
@@ -88,7 +83,7 @@ function json(entries: Entries): string {
 function cells(entries: Entries): (string | number | undefined)[][] {
   const rows = rowsOf(entries);
   const titles = MEASURES.map(({ title }) => title);
-  const notes = entries.map((entry) => ('error' in entry ? undefined : emptyPlanNote(entry)));
+  const notes = entries.map((entry) => ('error' in entry ? undefined : emptyPlanNote(entry.schedule.duties)));
   const ifNotes = (cell?: string): (string | undefined)[] => (notes.some(Boolean) ? [cell] : []);
   const body = entries.map((entry, index) => {
     const row = rows.get(entry);

@@ -1,16 +1,10 @@
 import { COLOURS } from './charts/frame.js';
 import { tradeOffChart, type TradeOffAxes } from './charts/trade-off.js';
-import {
-  comparisonRows,
-  differenceText,
-  emptyPlanNote,
-  GAP_NOTE,
-  roundedMeasure,
-  shownMeasures,
-} from './comparison.js';
+import { comparisonRows, differenceText, GAP_NOTE, roundedMeasure, shownMeasures } from './comparison.js';
 import type { ComparisonItem, ComparisonRow, Failure } from './comparison.js';
 import { grouped, page, tableRow } from './html/page.js';
 import { Markup, markup, type Content } from './markup.js';
+import { emptyPlanNote } from './verdict.js';
 
 /** Every rule is confined to the fragment. */
 export const COMPARISON_CSS = `
@@ -37,7 +31,7 @@ export function comparisonFragment(items: readonly ComparisonItem[], failures: r
   const rows = comparisonRows(items);
   const measures = shownMeasures(rows);
   const body = rows.map((row, index) => {
-    const flags = [row.status === 'violated' && 'breaks hard rules', emptyPlanNote(items[index])];
+    const flags = [row.status === 'violated' && 'breaks hard rules', emptyPlanNote(items[index].schedule.duties)];
     const name = markup`${row.name}${flags.map((flag) => flag && markup`<small class="broken">${flag}</small>`)}`;
     const cells = measures.map(({ key }) => {
       const value = row[key];

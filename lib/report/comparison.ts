@@ -75,11 +75,6 @@ export function differenceText(row: ComparisonRow, key: Measure): string {
   return value === 0 ? '' : `${value > 0 ? '+' : ''}${value}`;
 }
 
-/** A plan without duties can be legal and cheap, and would then pass for a result. */
-export function emptyPlanNote({ schedule }: ComparisonItem): string | undefined {
-  return schedule.duties.length === 0 ? 'empty plan: nobody works' : undefined;
-}
-
 export const GAP_NOTE =
   'The gap is the most that a longer search could save. A difference in cost within the gaps may be search noise.';
 

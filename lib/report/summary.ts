@@ -8,7 +8,7 @@ import { coveragePicture } from './coverage-picture.js';
 import { figuresOf, gapOf, type Figures, type ShiftFigures } from './figures.js';
 import { weeklyShiftTables } from './shift-tables.js';
 import { figure, percent, sections, table } from './text.js';
-import { hardViolations, STATUS } from './verdict.js';
+import { emptyPlanNote, hardViolations, STATUS } from './verdict.js';
 import { rosterText, shiftCoverText } from './grid-text.js';
 import { rosterOf } from './roster.js';
 import { coverTotal } from './shift-cover.js';
@@ -79,6 +79,8 @@ function headline(problem: Problem, duties: readonly Duty[], score: Score, figur
   if (tasks.length > 0) rows.push(['Tasks done', `${tasks.filter(isDone).length} of ${tasks.length}`]);
   const service = predictedService(problem, score.working, score.workingBySkill);
   if (service) rows.push(['Service level', `${percent(service.level)} (predicted)`]);
+  const empty = emptyPlanNote(duties);
+  if (empty) rows.push(['Note', empty]);
   if (run) rows.push(['Stopped', `after ${run.seconds.toFixed(1)} s: ${STOPPED[run.stoppedBy]}`]);
   return table(rows, 2);
 }

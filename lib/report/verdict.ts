@@ -1,5 +1,5 @@
 import type { General } from '../../models/general.js';
-import type { Status } from '../../models/schedule.js';
+import type { Duty, Status } from '../../models/schedule.js';
 import { groupBy } from '../score/duties.js';
 import type { Score } from '../score/score.js';
 import { describePlace } from './places.js';
@@ -11,6 +11,11 @@ export const STATUS: Record<Status, string> = {
   feasible: 'feasible (every hard rule is kept)',
   violated: 'violated (hard rules are broken)',
 };
+
+/** A plan without duties can be legal and cheap, and would then pass for a result. */
+export function emptyPlanNote(duties: readonly Duty[]): string | undefined {
+  return duties.length === 0 ? 'empty plan: nobody works' : undefined;
+}
 
 /** Capped for each rule, so that a flood of one kind hides no other. */
 export function hardViolations(general: General, score: Score): string[] {
