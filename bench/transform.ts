@@ -1,8 +1,8 @@
+import { CAPACITY } from '../models/capacity.js';
 import { InputError } from '../models/input-error.js';
 import type { Problem } from '../models/problem.js';
 import { scaled } from '../models/limit.js';
 import type { Days } from '../models/time.js';
-import { MOST_DAYS } from '../lib/formats/ges/read-general.js';
 import type { Case } from './cases.js';
 
 export interface Transformation {
@@ -25,9 +25,9 @@ export function transformed(original: Case, transformation: Transformation): Cas
     const reason = `--grid ${grid} does not fit slots of ${slotLength} minutes`;
     throw new InputError(reason, `Give a multiple of ${slotLength}`, { file: name });
   }
-  if (days * repeat > MOST_DAYS) {
+  if (days * repeat > CAPACITY.days.most) {
     const reason = `--repeat ${repeat} gives ${days * repeat} days`;
-    throw new InputError(reason, `Plan at most ${MOST_DAYS} days`, { file: name });
+    throw new InputError(reason, `Plan at most ${CAPACITY.days.most} days`, { file: name });
   }
   const scaledUp = withDemandTimes(original.problem, demandTimes);
   const problem = repeat > 1 ? repeated(scaledUp, repeat) : scaledUp;

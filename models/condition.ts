@@ -1,3 +1,4 @@
+import { CAPACITY, excess, requireWithin } from './capacity.js';
 import { InputError } from './input-error.js';
 
 /** A Boolean expression over a conditional rule's variables. */
@@ -6,15 +7,14 @@ export type Condition =
   | { readonly op: 'not'; readonly part: Condition }
   | { readonly op: 'and' | 'or'; readonly parts: readonly Condition[] };
 
-const MAX_DEPTH = 20;
-
 /** Variables with NOT, AND and OR (in any case, binding in that order) and parentheses. */
 export function parseCondition(text: string): Condition {
+  requireWithin(CAPACITY.expressionLength, text.length, 'The condition');
   const tokens = text.match(/[()]|[^\s()]+/g) ?? [];
   let at = 0;
 
   function fail(reason: string, fix: string): never {
-    throw new InputError(`The condition "${text}" ${reason}`, fix);
+    throw new InputError(`The condition "${text.length > 200 ? `${text.slice(0, 200)}...` : text}" ${reason}`, fix);
   }
 
   function take(word: string): boolean {
@@ -24,7 +24,7 @@ export function parseCondition(text: string): Condition {
   }
 
   function operand(depth: number): Condition {
-    if (depth > MAX_DEPTH) fail(`nests deeper than ${MAX_DEPTH}`, 'Simplify it');
+    if (depth > CAPACITY.expressionDepth.most) fail(...excess(CAPACITY.expressionDepth));
     if (take('not')) return { op: 'not', part: operand(depth + 1) };
     if (take('(')) {
       const inner = joined('or', depth + 1);

@@ -1,3 +1,4 @@
+import { CAPACITY, excess, requireWithin } from './capacity.js';
 import type { DayKind } from './contracts.js';
 import { InputError } from './input-error.js';
 
@@ -7,8 +8,6 @@ export type DayPattern =
   | { readonly op: 'sequence' | 'either'; readonly parts: readonly DayPattern[] }
   | { readonly op: 'repeat'; readonly part: DayPattern; readonly min: number; readonly max: number };
 
-const MAX_DAYS = 200;
-const MAX_DEPTH = 20;
 const TOKEN = /"[^"]*"|\{[^{}]*\}|[^\s"{}()[\]|*+?]+|\S/g;
 const SIGN_REPEATS = new Map([
   ['*', { min: 0, max: Infinity }],
@@ -21,11 +20,12 @@ const SIGN_REPEATS = new Map([
  * `$` for any shift, `.` for any day, `[A B -]` for one of these, `( | )`, and the repeats `* + ? {n} {n,m} {n,}`.
  */
 export function parseDayPattern(text: string): DayPattern {
+  requireWithin(CAPACITY.expressionLength, text.length, 'The pattern');
   const tokens = text.match(TOKEN) ?? [];
   let at = 0;
 
   function fail(reason: string, fix: string): never {
-    throw new InputError(`The pattern "${text}" ${reason}`, fix);
+    throw new InputError(`The pattern "${text.length > 200 ? `${text.slice(0, 200)}...` : text}" ${reason}`, fix);
   }
 
   function kinds(): DayKind[] {
@@ -42,7 +42,7 @@ export function parseDayPattern(text: string): DayPattern {
 
   function atom(depth: number): DayPattern {
     if (tokens[at] === '(') {
-      if (depth >= MAX_DEPTH) fail(`nests deeper than ${MAX_DEPTH}`, 'Use fewer parentheses');
+      if (depth >= CAPACITY.expressionDepth.most) fail(...excess(CAPACITY.expressionDepth));
       at++;
       const inner = either(depth + 1);
       if (tokens[at++] !== ')') fail('leaves a ( open', 'Add a )');
@@ -91,7 +91,7 @@ export function parseDayPattern(text: string): DayPattern {
   if (tokens.length === 0) fail('is empty', 'Write at least one day');
   const pattern = either(0);
   if (at < tokens.length) fail('has a ) that closes nothing', 'Remove it');
-  if (writtenOut(pattern) > MAX_DAYS) fail(`exceeds ${MAX_DAYS} days with its repeats written out`, 'Shorten it');
+  if (writtenOut(pattern) > CAPACITY.patternDays.most) fail(...excess(CAPACITY.patternDays));
   return pattern;
 }
 

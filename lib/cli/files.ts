@@ -1,5 +1,6 @@
 import * as fs from 'node:fs';
 import { dirname, join } from 'node:path';
+import { CAPACITY, MEGABYTE, requireWithin } from '../../models/capacity.js';
 import { InputError } from '../../models/input-error.js';
 
 const CAUSES: Record<string, string> = {
@@ -16,9 +17,28 @@ const CAUSES: Record<string, string> = {
 
 export function readInput(file: string): Uint8Array {
   try {
-    return fs.readFileSync(file);
+    const descriptor = fs.openSync(file, 'r');
+    try {
+      return readWithinLimit(descriptor, file);
+    } finally {
+      fs.closeSync(descriptor);
+    }
   } catch (error) {
+    if (error instanceof InputError) throw error;
     throw new InputError(`Cannot read the file: ${causeOf(error)}`, 'Check the path and its permissions', { file });
+  }
+}
+
+/** Pipes and devices state no size and may never end, so the bytes are counted as they come too. */
+function readWithinLimit(descriptor: number, file: string): Uint8Array {
+  const check = (bytes: number): void => requireWithin(CAPACITY.fileSize, bytes / MEGABYTE, 'The file', { file });
+  check(fs.fstatSync(descriptor).size);
+  // Memory that is never written to costs nothing.
+  const buffer = Buffer.allocUnsafeSlow(CAPACITY.fileSize.most * MEGABYTE + 1);
+  for (let length = 0; ;) {
+    const count = fs.readSync(descriptor, buffer, length, buffer.length - length, null);
+    if (count === 0) return Buffer.from(buffer.subarray(0, length));
+    check((length += count));
   }
 }
 

@@ -1,6 +1,9 @@
+import { CAPACITY, MEGABYTE } from '../../models/capacity.js';
+import { lineAt } from './scan.js';
 import type { Source } from './source.js';
 import { quote } from './wording.js';
 
+const PIECE = 65_536;
 const NOT_TEXT = 'The file is not text, or is in an unknown encoding';
 const SAVE_AS_UTF8 = 'Save it as plain text in UTF-8';
 
@@ -12,9 +15,25 @@ interface Choice {
 
 /** The text of any input, without a byte-order mark and with `\n` line ends. */
 export function decode(data: Uint8Array | string, source: Source, choice?: Choice): string {
+  refuseLargeFile(data.length, source);
   const text = typeof data === 'string' ? data : decodeBytes(data, source, choice);
   if (text.includes('\0')) throw source.error(NOT_TEXT, SAVE_AS_UTF8);
-  return text.replace(/^\uFEFF+/, '').replace(/\r\n?/g, '\n');
+  return withPlainLineEnds(text.replace(/^\uFEFF+/, ''));
+}
+
+/** Piece by piece, since one replacement over millions of lines would take a gigabyte. */
+function withPlainLineEnds(text: string): string {
+  if (!text.includes('\r')) return text;
+  const pieces: string[] = [];
+  for (let start = 0, end = 0; start < text.length; start = end) {
+    end = start + PIECE + (text[start + PIECE] === '\n' ? 1 : 0);
+    pieces.push(text.slice(start, end).split('\r\n').join('\n').split('\r').join('\n'));
+  }
+  return pieces.join('');
+}
+
+export function refuseLargeFile(bytes: number, source: Source): void {
+  source.limit(CAPACITY.fileSize, bytes / MEGABYTE, 'The file');
 }
 
 function decodeBytes(bytes: Uint8Array, source: Source, choice?: Choice): string {
@@ -42,7 +61,7 @@ function chosenEncoding(choice: Choice | undefined, source: Source): string | un
 function refuseDamagedUtf8(bytes: Uint8Array, source: Source, choice?: Choice): void {
   const text = new TextDecoder().decode(bytes);
   if (!/[^\p{ASCII}\uFFFD]/u.test(text)) return;
-  const line = text.slice(0, text.indexOf('\uFFFD')).split(/\r\n?|\n/).length;
+  const line = lineAt(withPlainLineEnds(text.slice(0, text.indexOf('\uFFFD'))));
   const fix = `Retype it, or if the file is in another encoding, ${choice ? `give ${choice.flag}` : 'save it as UTF-8'}`;
   throw source.error('This line has a byte that is not UTF-8, unlike the rest of the file', fix, line);
 }

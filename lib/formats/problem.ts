@@ -1,4 +1,6 @@
+import { CAPACITY } from '../../models/capacity.js';
 import type { Problem } from '../../models/problem.js';
+import { refuseLargeProblem } from '../../models/size.js';
 import { readBreakBenchmark } from './break-benchmark/read.js';
 import { isBreakBenchmark } from './break-benchmark/sections.js';
 import { decode } from './decode.js';
@@ -8,12 +10,13 @@ import { readGes } from './ges/read.js';
 import { isMultiActivity, readMultiActivity } from './multi-activity/read.js';
 import { readRos, ROS_ROOT } from './rostering/read-ros.js';
 import { readRosteringText } from './rostering/read-text.js';
-import { rootName } from './rostering/root-name.js';
 import { isRosteringText } from './rostering/sections.js';
+import { lineAt } from './scan.js';
 import { Source, type ReadOptions } from './source.js';
 import { isTaskBenchmark, readJobs } from './task-benchmark/jobs.js';
 import { problemOfJobs } from './task-benchmark/problem.js';
 import { quote } from './wording.js';
+import { parseXml } from './xml/tree.js';
 
 /**
  * Reads a problem, recognising its format by content.
@@ -21,9 +24,18 @@ import { quote } from './wording.js';
  */
 export function readProblem(data: Uint8Array | string, options: ReadOptions = {}): Problem {
   const source = new Source(options);
-  const text = decode(data, source);
+  const problem = readAnyFormat(decode(data, source), source);
+  refuseLargeProblem(problem, options);
+  return problem;
+}
+
+function readAnyFormat(text: string, source: Source): Problem {
   const opening = text.trimStart();
-  if (opening.startsWith('<')) return rootName(text) === ROS_ROOT ? readRos(text, source) : readGes(text, source);
+  if (opening.startsWith('<')) {
+    const root = parseXml(text, source);
+    return root.name === ROS_ROOT ? readRos(root, source) : readGes(root, source);
+  }
+  refuseLongText(text, source);
   // The two formats with sections share three headings.
   if (isMultiActivity(text)) return readMultiActivity(text, source);
   if (isRosteringText(text)) return readRosteringText(text, source);
@@ -36,4 +48,12 @@ export function readProblem(data: Uint8Array | string, options: ReadOptions = {}
   if (opening === '') throw source.error('The file is empty', fix);
   if (opening.startsWith('{')) throw source.error('The file holds JSON, as a schedule does, not a problem', fix);
   throw source.error(`The file is in no known problem format: it starts with ${quote(opening.split('\n', 1)[0])}`, fix);
+}
+
+/** The readers of text formats split it all into lines and values. */
+function refuseLongText(text: string, source: Source): void {
+  source.limit(CAPACITY.lines, lineAt(text), 'The file');
+  const value = /[,|=:]|[^\s,|=:]+/g;
+
+  for (let count = 0; value.test(text); count++) source.limit(CAPACITY.words, count, 'The file');
 }

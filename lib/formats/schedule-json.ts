@@ -1,7 +1,10 @@
+import { CAPACITY } from '../../models/capacity.js';
 import type { Absence, Activity, Break, Duty, Schedule } from '../../models/schedule.js';
+import { refuseLargeSchedule } from '../../models/size.js';
 import { decode } from './decode.js';
+import { parseJson } from './json.js';
 import { Source, type ReadOptions } from './source.js';
-import { closest, didYouMean, printable, quote } from './wording.js';
+import { closest, didYouMean, quote } from './wording.js';
 
 const FORMAT = 'shiftwright-schedule';
 const VERSION = 1;
@@ -41,14 +44,18 @@ export function writeSchedule({ status, cost, bound, duties }: Schedule): string
 export function readDuties(data: Uint8Array | string, options: ReadOptions = {}): Duty[] {
   const source = new Source(options);
   const reading: Reading = { source, reported: new Set() };
-  const schedule = new Fields(parseJson(decode(data, source), source), 'The schedule', SCHEDULE_FIELDS, reading);
+  const json = parseJson(decode(data, source), 'Give a schedule: the JSON file that solve writes', source);
+  const schedule = new Fields(json, 'The schedule', SCHEDULE_FIELDS, reading);
 
   if (schedule.has('format') && schedule.text('format') !== FORMAT) throw schedule.invalid('format', `"${FORMAT}"`);
   const version = schedule.has('version') ? schedule.integer('version', 1) : VERSION;
   if (version > VERSION) {
     throw source.error(`The schedule has version ${version}, newer than ${VERSION}`, 'Update Shiftwright to read it');
   }
-  return schedule.list('duties').map((duty, index) => readDuty(duty, index + 1, reading));
+  source.limit(CAPACITY.duties, schedule.list('duties').length, 'The schedule');
+  const duties = schedule.list('duties').map((duty, index) => readDuty(duty, index + 1, reading));
+  refuseLargeSchedule(duties, options);
+  return duties;
 }
 
 function readDuty(value: unknown, number: number, reading: Reading): Duty {
@@ -94,23 +101,6 @@ function readPin(fields: Fields): { pinned?: boolean } {
   return fields.has('pinned') ? { pinned: fields.flag('pinned') } : {};
 }
 
-function parseJson(text: string, source: Source): unknown {
-  const fix = 'Give a schedule: the JSON file that solve writes';
-  if (text.trim() === '') throw source.error('The file is empty', fix);
-  if (text.trimStart().startsWith('<')) throw source.error('The file holds XML, as a problem does', fix);
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    const message = (error as SyntaxError).message;
-    const position = /position (\d+)/.exec(message)?.[1];
-    throw source.error(
-      `The file is not valid JSON: ${printable(message.replace(/\s+/g, ' '), 160)}`,
-      'Check its commas, quotes and brackets, and that it is not cut off',
-      position === undefined ? undefined : text.slice(0, Number(position)).split('\n').length,
-    );
-  }
-}
-
 interface Reading {
   readonly source: Source;
   /** Unknown field names already warned about, so that a thousand duties give one warning. */
@@ -135,7 +125,7 @@ class Fields {
     this.source = source;
     for (const name of Object.keys(value)) {
       if (known.includes(name) || reported.has(name)) continue;
-      reported.add(name);
+      source.limit(CAPACITY.parts, reported.add(name).size, 'The number of unknown fields');
       const near = closest(name, known);
       source.warn(`${owner} has the unknown field ${quote(name)}`, near ? didYouMean(near) : 'It is ignored');
     }

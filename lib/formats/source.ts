@@ -1,3 +1,4 @@
+import { requireWithin, type Capacity } from '../../models/capacity.js';
 import { InputError } from '../../models/input-error.js';
 
 export interface ReadOptions {
@@ -7,8 +8,14 @@ export interface ReadOptions {
   readonly onWarning?: (message: string) => void;
 }
 
+/** Past this many, more warnings only hide the first. */
+const MOST_WARNINGS = 100;
+
 /** The input being read, as the place that errors and warnings point to. */
 export class Source {
+  private readonly totals = new Map<Capacity, number>();
+  private warnings = 0;
+
   constructor(private readonly options: ReadOptions) {}
 
   error(reason: string, fix: string, line?: number): InputError {
@@ -17,6 +24,21 @@ export class Source {
 
   /** Warnings read like errors: place, cause, advice. */
   warn(reason: string, advice: string, line?: number): void {
-    this.options.onWarning?.(this.error(reason, advice, line).message);
+    const { onWarning } = this.options;
+    if (++this.warnings <= MOST_WARNINGS) onWarning?.(this.error(reason, advice, line).message);
+    else if (this.warnings === MOST_WARNINGS + 1) {
+      onWarning?.(this.error('There are more warnings', 'Mend those above to see them').message);
+    }
+  }
+
+  limit(capacity: Capacity, amount: number, subject: string, line?: number): void {
+    if (!(amount <= capacity.most)) requireWithin(capacity, amount, subject, { file: this.options.file, line });
+  }
+
+  /** Adds to what the whole input has used of a capacity. */
+  tally(capacity: Capacity, amount: number, subject: string, line?: number): void {
+    const total = (this.totals.get(capacity) ?? 0) + amount;
+    this.totals.set(capacity, total);
+    this.limit(capacity, total, subject, line);
   }
 }

@@ -24,6 +24,8 @@ export function closest(word: string, candidates: Iterable<string>): string | un
   let best: string | undefined;
   let fewestEdits = Math.min(3, Math.floor(word.length / 3)) + 1;
   for (const candidate of candidates) {
+    // Each character of difference in length is an edit, which spares comparing long texts.
+    if (Math.abs(word.length - candidate.length) >= fewestEdits) continue;
     const edits = distance(word.toLowerCase(), candidate.toLowerCase());
     if (edits < fewestEdits) [best, fewestEdits] = [candidate, edits];
   }

@@ -1,6 +1,7 @@
 import type { ServiceGoal } from '../../models/calls.js';
 import { InputError } from '../../models/input-error.js';
 import type { Problem } from '../../models/problem.js';
+import { refuseLargeProblem } from '../../models/size.js';
 import { restaffed } from '../setup/demand.js';
 import { withPreset } from '../setup/presets.js';
 import { withCaps, type Caps } from './caps.js';
@@ -50,5 +51,7 @@ export function applyChanges(problem: Problem, changes: Changes): Problem {
   if (Object.values(goal).some((value) => value !== undefined)) changed = restaffed(changed, goal);
   if (scale !== undefined) changed = withScaledCover(changed, scale);
   for (const { skill, percent } of skillScales) changed = withScaledCover(changed, percent, skill);
-  return withCaps(people.reduce(withPeople, changed), changes);
+  changed = withCaps(people.reduce(withPeople, changed), changes);
+  refuseLargeProblem(changed);
+  return changed;
 }

@@ -88,21 +88,15 @@ function withPeopleOn(skill: string | undefined, problem: Problem, change: Peopl
   const ofSkill = skill === undefined ? {} : { skill };
   const timeCover = demands.timeCover.flatMap((cover) => {
     if (cover.skill !== skill) return [cover];
-    const moved = cover.limits.map((limit) => ({ ...limit, value: Math.max(0, limit.value + change.count) }));
-    const pieces: TimeCover[] = [];
-    for (const day of cover.days) {
-      const inside = (at: number): boolean => window.has(minuteOf(day, at));
-      for (let start = cover.start, next = start; start < cover.end; start = next) {
-        while (next < cover.end && inside(next) === inside(start)) next += slotLength;
-        pieces.push({
-          ...ofSkill,
-          days: [day],
-          start,
-          end: Math.min(next, cover.end),
-          limits: inside(start) ? moved : cover.limits,
-        });
-      }
-    }
+    const moved = movedLimits(cover.limits, change.count);
+    const pieces = cover.days.flatMap((day) =>
+      cutAtWindow(cover, slotLength, (at) => window.has(minuteOf(day, at))).map(({ inside, ...times }): TimeCover => ({
+        ...ofSkill,
+        days: [day],
+        ...times,
+        limits: inside ? moved : cover.limits,
+      })),
+    );
     return pieces.some(({ limits }) => limits === moved) ? pieces : [cover];
   });
   // Open slots without a minimum get one, weighted like the others.
@@ -115,6 +109,26 @@ function withPeopleOn(skill: string | undefined, problem: Problem, change: Peopl
     timeCover.push({ ...ofSkill, days: [Math.floor(minute / DAY)], start, end: start + slotLength, limits: [least] });
   }
   return { ...problem, demands: { ...demands, timeCover } };
+}
+
+/** The limits for so many more people, or fewer when negative. */
+export function movedLimits(limits: Limits, count: number): Limits {
+  return limits.map((limit) => ({ ...limit, value: Math.max(0, limit.value + count) }));
+}
+
+/** A cover's time in pieces that lie wholly inside or outside a window, which is tested every `step` minutes. */
+export function cutAtWindow(
+  cover: TimeCover,
+  step: number,
+  isInside: (minute: number) => boolean,
+): { start: number; end: number; inside: boolean }[] {
+  const pieces = [];
+  for (let start = cover.start, next = start; start < cover.end; start = next) {
+    const inside = isInside(start);
+    while (next < cover.end && isInside(next) === inside) next += step;
+    pieces.push({ start, end: Math.min(next, cover.end), inside });
+  }
+  return pieces;
 }
 
 function checkWindow({ general }: Problem, { count, start, end, days = [] }: PeopleChange): void {

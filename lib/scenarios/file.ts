@@ -1,6 +1,8 @@
+import { CAPACITY, requireWithin } from '../../models/capacity.js';
 import type { General } from '../../models/general.js';
 import { InputError } from '../../models/input-error.js';
 import { decode } from '../formats/decode.js';
+import { parseJson } from '../formats/json.js';
 import { Source } from '../formats/source.js';
 import { printable, quote, suggestion } from '../formats/wording.js';
 import type { Scenario } from './changes.js';
@@ -13,10 +15,12 @@ type Fields = Readonly<Record<string, unknown>>;
 
 /** The named scenarios of a file, then the points of its sweeps. */
 export function readScenarios(data: Uint8Array | string, general: General, file?: string): Scenario[] {
-  const text = decode(data, new Source({ file }));
+  const source = new Source({ file });
+  const json = parseJson(decode(data, source), 'Give a scenario file, which is JSON', source);
+  let count = 0;
   let place = '';
   try {
-    const root = fieldsOf(JSON.parse(text), ['format', 'version', 'scenarios', 'sweeps']);
+    const root = fieldsOf(json, ['format', 'version', 'scenarios', 'sweeps']);
     if ((root.format ?? FORMAT) !== FORMAT) throw new InputError('The format is another', `Write "${FORMAT}"`);
     if (root.version !== VERSION) {
       const reason = `The version is ${printable(JSON.stringify(root.version) ?? 'missing')}`;
@@ -31,14 +35,14 @@ export function readScenarios(data: Uint8Array | string, general: General, file?
         }
         const axes = Object.entries(settings).map(([key, values]) => axisOf(key as Setting, values, general));
         if (axes.length === 0) throw new InputError('Nothing is changed', 'Add a setting, such as "scale": 110');
+        count += kind === 'scenarios' ? 1 : axes.reduce((product, axis) => product * axis.length, 1);
+        requireWithin(CAPACITY.scenarios, count, 'The file');
         if (kind === 'scenarios') return [named(name, settings, axes.flat())];
         return combinations(axes).map((point) => (name ? { ...point, name: `${name}: ${point.name}` } : point));
       }),
     );
   } catch (error) {
-    if (error instanceof InputError) throw new InputError(place + error.reason, error.fix, { file });
-    if (!(error instanceof SyntaxError)) throw error;
-    throw new InputError(`The JSON is broken: ${printable(error.message, 160)}`, 'Check commas and quotes', { file });
+    throw error instanceof InputError ? new InputError(place + error.reason, error.fix, { file }) : error;
   }
 }
 
@@ -58,6 +62,7 @@ function axisOf(setting: Setting, values: unknown, general: General): Scenario[]
   if (list.length === 0 || list.some((value) => typeof value !== 'string' && typeof value !== 'number')) {
     throw new InputError(`${quote(setting)} has no usable value`, 'Give a number, a text or a list of them');
   }
+  requireWithin(CAPACITY.parts, list.length, quote(setting));
   return list.map((value) => variation(setting, String(value), general));
 }
 

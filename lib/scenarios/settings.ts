@@ -1,11 +1,10 @@
+import { CAPACITY, requireWithin } from '../../models/capacity.js';
 import { InputError } from '../../models/input-error.js';
 import type { General } from '../../models/general.js';
 import { DAY, WEEK_DAYS } from '../../models/time.js';
 import { quote } from '../formats/wording.js';
 import { presetNamed } from '../setup/presets.js';
 import type { Changes, Scenario } from './changes.js';
-
-const MOST_SCENARIOS = 200;
 
 function numberIn(text: string, form: RegExp, wanted: string): number {
   if (form.test(text)) return parseFloat(text);
@@ -96,6 +95,7 @@ export const SETTING_NAMES = Object.keys(SETTINGS) as Setting[];
 export function variation(setting: Setting, text: string, general: General): Scenario {
   const { label, unit = '', read }: SettingKind = SETTINGS[setting];
   const value = text.trim();
+  requireWithin(CAPACITY.expressionLength, value.length, `The value of ${setting}`);
   // The unit goes after the number, and so before any skill.
   const shown = value.includes(unit) ? value : value.replace(/(?=:)|$/, unit);
   try {
@@ -140,5 +140,5 @@ export function withBase(scenarios: readonly Scenario[]): Scenario[] {
 }
 
 function checkCount(count: number): void {
-  if (count > MOST_SCENARIOS) throw new InputError(`There are ${count} scenarios`, `Give at most ${MOST_SCENARIOS}`);
+  requireWithin(CAPACITY.scenarios, count, `A comparison of ${count} scenarios`);
 }

@@ -1,3 +1,4 @@
+import { epochDayOf } from '../../models/date.js';
 import type { DemandTable } from '../../models/demand-table.js';
 import type { ShiftCover } from '../../models/demands.js';
 import { InputError } from '../../models/input-error.js';
@@ -6,7 +7,6 @@ import type { Problem } from '../../models/problem.js';
 import type { ShiftType } from '../../models/shifts.js';
 import { clockTime, modulo } from '../../models/time.js';
 import { daysFromTo } from '../formats/ges/days.js';
-import { epochDayOf } from '../formats/ges/values.js';
 import type { ShiftTable, TableShift } from '../formats/tables/shifts.js';
 import { groupBy } from '../score/duties.js';
 import { blankProblem, refuseLongShift, type CommonOptions } from './blank-problem.js';

@@ -1,10 +1,10 @@
+import { dateOf, epochDayOf } from '../../models/date.js';
 import type { DemandTable } from '../../models/demand-table.js';
 import type { General } from '../../models/general.js';
 import { InputError } from '../../models/input-error.js';
 import type { Problem } from '../../models/problem.js';
 import { clockTime, DAY, modulo, WEEK_DAYS, type Days } from '../../models/time.js';
 import { daysFromTo } from '../formats/ges/days.js';
-import { dateOf, epochDayOf } from '../formats/ges/values.js';
 import { quote } from '../formats/wording.js';
 import { staffOnHorizon } from './staff-days.js';
 

@@ -1,6 +1,7 @@
 import type { TimeCover } from '../../models/demands.js';
 import { hardRange, type Limits } from '../../models/limit.js';
 import type { Problem } from '../../models/problem.js';
+import { refuseLargeProblem, refuseLongHorizon } from '../../models/size.js';
 import { DAY, duration } from '../../models/time.js';
 import { gridOf, shiftOptions } from '../design/candidates.js';
 import { groupBy } from '../score/duties.js';
@@ -26,6 +27,7 @@ export function withNeeds(
   options: SetupOptions,
 ): Problem {
   const { general, demands } = problem;
+  refuseLongHorizon(general);
   // Shifts that must be worked stand, even where they reach beyond the listed hours.
   const given = demands.shiftCover.some(({ limits }) => hardRange(limits).min > 0);
   const open = openStretches(needs, general, options);
@@ -53,7 +55,9 @@ export function withNeeds(
   );
   const changed = { ...demands, timeCover: [...timeCover, ...closures, ...kept], calls: needs.calls };
   if (!needs.calls) delete changed.calls;
-  return { ...problem, demands: changed };
+  const result = { ...problem, demands: changed };
+  refuseLargeProblem(result);
+  return result;
 }
 
 /** A slot that several intervals share takes the highest of their needs. */
@@ -105,8 +109,13 @@ function* doubtsAbout(
   }
   const listed = new Set(intervals.map(({ start }) => start)).size * intervalLength;
   const idle = stretches.reduce((sum, { start, end }) => sum + end - start, 0) - listed;
-  if (idle > 0) {
-    yield `As an exception, gaps under 4 hours at times that other days list stay open, without demand (${duration(idle)} hours in all). To close them too, add --gaps closed.`;
+  // Reading the table has told of gaps within a day, and of this rule with them.
+  const hasGapInDay = intervals.some(({ start }, index) => {
+    const before = intervals[index - 1]?.start ?? start;
+    return start - before > intervalLength && Math.floor(start / DAY) === Math.floor(before / DAY);
+  });
+  if (idle > 0 && !hasGapInDay) {
+    yield `Gaps around midnight of under 4 hours at times that other days list stay open, without demand (${duration(idle)} hours in all). To close them too, add --gaps closed.`;
   }
   const grid = gridOf(problem);
   const offGrid = stretches.flatMap(({ start, end }) => [start, end]).find((minute) => minute % grid !== 0);

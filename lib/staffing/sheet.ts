@@ -1,6 +1,6 @@
+import { dateOf, epochDayOf } from '../../models/date.js';
 import type { DemandTable } from '../../models/demand-table.js';
 import { clockTime, WEEK_DAYS } from '../../models/time.js';
-import { dateOf, epochDayOf } from '../formats/ges/values.js';
 import type { StaffedInterval } from './staff.js';
 
 export type SheetRows = (string | number)[][];

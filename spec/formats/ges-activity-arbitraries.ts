@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import type { Problem } from '../../models/problem.js';
 import { windowOf, type TaskCover } from '../../models/tasks.js';
 import {
+  heads,
   amount,
   days,
   each,
@@ -59,7 +60,7 @@ const taskCover = inOrder(COVERS, (index) => ({
   start: fc.oneof(fc.constant([]), oneSided('min', point)),
   end: fc.oneof(fc.constant([]), oneSided('max', point)),
   split: fc.constantFrom('never', 'breaks', 'freely'),
-  requirements: some(record({ limits: limits(fc.nat()) }, { skill })),
+  requirements: some(record({ limits: limits(heads) }, { skill })),
 })).filter((covers) =>
   (covers as TaskCover[]).every((cover) => windowOf(cover).max - windowOf(cover).min >= cover.length),
 );

@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { CAPACITY } from '../../models/capacity.js';
 import { hardRange } from '../../models/limit.js';
 
 export const TYPES = ['A', 'B & <C>', 'A, "B"'];
@@ -12,7 +13,8 @@ export const each = (ids, required, optional) =>
   fc.tuple(...ids.map((id) => record({ id: fc.constant(id), ...required }, optional)));
 
 export const text = fc.string({ unit: fc.constantFrom(...'a<>&"\' \n\r\t\u2028é😀]') }).map((value) => value.trim());
-export const amount = fc.double({ min: 0, max: 1e22, noNaN: true });
+export const amount = fc.double({ min: 0, max: CAPACITY.number.most, noNaN: true });
+export const heads = fc.nat(CAPACITY.heads.most);
 export const fraction = fc.double({ min: 0, max: 1, noNaN: true });
 export const span = fc.nat(3000);
 export const point = fc.oneof(fc.integer({ min: -300, max: 600 }), fc.constantFrom(0, 288)).map((slots) => slots * 5);

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import type { Problem } from '../../models/problem.js';
 import {
+  heads,
   amount,
   BREAKS,
   days,
@@ -52,7 +53,7 @@ const shifts = record(
         start: limits(point),
         end: limits(point),
         length: limits(span),
-        employeeLimits: few(record({ limits: someLimits(fc.nat()) }, { days })),
+        employeeLimits: few(record({ limits: someLimits(heads) }, { days })),
       },
       { name: text, label: text, validDays: days },
     ),
@@ -110,7 +111,7 @@ export const hiring = {
   contracts: fc.subarray(['C', 'D']),
   cost: amount,
   hourlyCost: amount,
-  size: limits(fc.nat()),
+  size: limits(heads),
   fraction: limits(fraction),
 };
 const employees = record({
@@ -119,8 +120,8 @@ const employees = record({
 });
 
 const demands = record({
-  timeCover: few(record({ days, start: point, end: point, limits: limits(fc.nat()) }).filter((c) => c.start < c.end)),
-  shiftCover: each(['S'], { shiftTypes: selector, days, limits: limits(fc.nat()) }, {}),
+  timeCover: few(record({ days, start: point, end: point, limits: limits(heads) }).filter((c) => c.start < c.end)),
+  shiftCover: each(['S'], { shiftTypes: selector, days, limits: limits(heads) }, {}),
 });
 
 export const problems = record({ general, shifts, breaks, employees, demands }).filter(

@@ -33,6 +33,19 @@ describe('a new problem', () => {
     ]);
   });
 
+  it('tells of a gap at midnight that stays open, which the reader of a table does not see', () => {
+    const table = hourly(
+      [
+        [0, 0, 23, 1],
+        [1, 0, 24, 1],
+      ],
+      { startDate: '2025-03-29', firstWeekDay: 5 },
+    );
+    const warnings: string[] = [];
+    newProblem(table, { ...bare, onWarning: (message) => warnings.push(message) });
+    expect(warnings.join()).to.include('1:00 hours in all');
+  });
+
   it('keeps a skipped hour open and the times of the clock, unless gaps are closed', () => {
     const table = hourly(
       [
@@ -46,7 +59,8 @@ describe('a new problem', () => {
     const given = newProblem(table, { ...bare, onWarning: (message) => warnings.push(message) });
     expect(legal(given, 22, 8)).to.equal(true);
     expect(given.demands.timeCover).to.deep.include({ days: [1], start: 120, end: 180, limits: [max(0, 1)] });
-    expect(warnings.join()).to.include('1:00 hours in all');
+    // The reader of the table has told of this gap.
+    expect(warnings.join()).not.to.match(/gaps/i);
     expect(legal(newProblem(table, { ...bare, closeGaps: true }), 22, 8)).to.equal(false);
   });
 

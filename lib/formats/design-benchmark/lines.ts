@@ -5,7 +5,9 @@ import { quote } from '../wording.js';
 
 /** By a heading or, as headings are only comments, by the flag on the third line of values. */
 export function isDesignBenchmark(text: string): boolean {
-  return /^\s*#\s*(DaysPerCycle|FlagCyclical)/im.test(text) || /^(yes|no)$/i.test(rowsOf(text)[2]?.cells.join(' '));
+  return (
+    /^[ \t]*#[ \t]*(DaysPerCycle|FlagCyclical)/im.test(text) || /^(yes|no)$/i.test(rowsOf(text)[2]?.cells.join(' '))
+  );
 }
 
 /** Comments are dropped here, and with them the solution that generated files end with. */

@@ -1,8 +1,8 @@
+import { CAPACITY } from '../../../models/capacity.js';
 import type { TimeCover } from '../../../models/demands.js';
 import type { General } from '../../../models/general.js';
 import type { Problem } from '../../../models/problem.js';
 import { DAY } from '../../../models/time.js';
-import { MOST_DAYS } from '../ges/read-general.js';
 import type { Source } from '../source.js';
 import { Lines } from './lines.js';
 import { readTemplates } from './templates.js';
@@ -50,7 +50,8 @@ function readGeneral(lines: Lines): General {
     throw lines.error(`Slots of ${slotLength} minutes do not divide a day`, 'Use minutes such as 15, 30 or 60');
   }
   const days = lines.takeCount('the number of days', 1);
-  if (days > MOST_DAYS) throw lines.error(`The horizon has ${days} days`, `Plan from 1 to ${MOST_DAYS} days`);
+  if (days > CAPACITY.days.most)
+    throw lines.error(`The horizon has ${days} days`, `Plan from 1 to ${CAPACITY.days.most} days`);
   const [flag] = lines.take('the cyclic flag', 1);
   if (!/^(yes|no)$/i.test(flag)) throw lines.invalid(flag, 'the cyclic flag', 'Write yes or no');
   const cyclic = flag.toLowerCase() === 'yes';

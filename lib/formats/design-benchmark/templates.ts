@@ -1,3 +1,4 @@
+import { CAPACITY } from '../../../models/capacity.js';
 import type { General } from '../../../models/general.js';
 import { between } from '../../../models/limit.js';
 import type { ShiftType } from '../../../models/shifts.js';
@@ -11,6 +12,7 @@ const COLUMN_COUNT = 8;
 /** The number of shift templates, then one line for each. */
 export function readTemplates(lines: Lines, general: General): ShiftType[] {
   const count = lines.takeCount('the number of shift templates', 1);
+  lines.source.limit(CAPACITY.types, count, 'The number of shift templates', lines.line);
   const types: ShiftType[] = [];
   while (types.length < count) {
     const type = readTemplate(lines, `shift template ${types.length + 1} of ${count}`, general);
@@ -29,6 +31,7 @@ function readTemplate(lines: Lines, what: string, { days, slotLength }: General)
   }
   const [id, name, clock] = cells;
   if (/\p{Cc}/u.test(id + name)) throw lines.invalid(`${id} ${name}`, 'a name', 'Remove the control character');
+  lines.source.limit(CAPACITY.nameLength, Math.max(id.length, name.length), 'A name', lines.line);
   const start = readClock(clock, lines);
   const [later, earlier, length, longer, shorter] = cells
     .slice(3, COLUMN_COUNT)

@@ -1,4 +1,5 @@
 import type { CallInterval, Calls, ServiceGoal } from '../../../models/calls.js';
+import { CAPACITY } from '../../../models/capacity.js';
 import { clockTime, DAY } from '../../../models/time.js';
 import { groupBy } from '../../score/duties.js';
 import { GOAL_RANGES } from '../../staffing/goal.js';
@@ -43,7 +44,9 @@ export function readCalls(element: Element, { general, skillIds }: Context): Cal
       throw time.error('is before the end of the calls above it', 'List each interval once, in order of time');
     }
     const list = volumes.value();
-    list.text.split(/\s+/).forEach((word, index) => {
+    const words = list.text.split(/\s+/);
+    volumes.tally(CAPACITY.intervals, words.length);
+    words.forEach((word, index) => {
       const start = first + index * intervalLength;
       const error: Value['error'] = (fault, fix) =>
         volumes.error(`<Volumes> has ${quote(word)} at ${clockTime(start)}, which ${fault}`, fix);

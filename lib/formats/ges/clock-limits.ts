@@ -39,8 +39,8 @@ export function shiftTimeLimits(
   shifts: Shifts,
 ): Limits {
   if (kind === 'start') return closeWindow(written);
-  const selected = selectedTypes(shifts, shiftTypes);
-  const value = Math.min(...shifts.types.filter(({ id }) => selected.includes(id)).map((type) => startRange(type).min));
+  const selected = new Set(selectedTypes(shifts, shiftTypes));
+  const value = Math.min(...shifts.types.filter(({ id }) => selected.has(id)).map((type) => startRange(type).min));
   return acrossMidnight([{ limit: { side: 'min', value }, statesDay: true }], written).end;
 }
 

@@ -1,13 +1,16 @@
-import type { Days } from '../../../models/time.js';
+import { CAPACITY } from '../../../models/capacity.js';
+import { dateOf, epochDayOf } from '../../../models/date.js';
+import { modulo, type Days } from '../../../models/time.js';
 import type { Context } from './context.js';
 import type { Element, Value } from './element.js';
-import { MOST_DAYS } from './read-general.js';
-import { dateOf, epochDayOf, readDate, readWeekDay } from './values.js';
+import { readDate, readWeekDay } from './values.js';
 
 type Calendar = Context['general'];
 
 export function daysFromTo(first: number, last: number): number[] {
-  return Array.from({ length: last - first + 1 }, (_, offset) => first + offset);
+  const days: number[] = [];
+  for (let day = first; day <= last; day++) days.push(day);
+  return days;
 }
 
 /** The days that a `Day`, `WeekDay` or `Days` child selects, if there is one. */
@@ -16,6 +19,17 @@ export function readDaySelector(parent: Element, calendar: Calendar): Days | und
   if (second) throw second.error(`${parent.tag} has ${second.tag} as well as ${first.tag}`, 'Put them in one <Days>');
   if (!first) return undefined;
   return first.name === 'Days' ? readDayCollection(first, calendar) : warnIfNone(readDays(first, calendar), first);
+}
+
+/** The selected days, or else all. */
+export function readDaysOrAll(parent: Element, calendar: Calendar): Days {
+  return readDaySelector(parent, calendar) ?? listDays(0, calendar.days - 1, parent);
+}
+
+/** A few bytes can stand for years of days, so those of a file are counted. */
+function listDays(first: number, last: number, element: Element): Days {
+  element.tally(CAPACITY.listedDays, last - first + 1);
+  return daysFromTo(first, last);
 }
 
 /** The union of single days, weekdays and inclusive ranges. */
@@ -37,18 +51,21 @@ function readRange(start: Element, end: Element | undefined, calendar: Calendar)
   if (end?.name !== 'EndDay') throw start.error('<StartDay> has no <EndDay>', 'Put <EndDay> right after it');
   const [first, last] = [start, end].map((element) => readDay(element.value(), calendar));
   if (last < first) throw end.value().error('is before its <StartDay>', 'Swap them, or write two ranges');
-  return daysFromTo(first, last);
+  return listDays(first, last, start);
 }
 
 function readDays(element: Element, calendar: Calendar): Days {
   if (element.name === 'Day') return [readDay(element.value(), calendar)];
   const weekDay = readWeekDay(element.value());
-  return daysFromTo(0, calendar.days - 1).filter((day) => (calendar.firstWeekDay + day) % 7 === weekDay);
+  const days: number[] = [];
+  for (let day = modulo(weekDay - calendar.firstWeekDay, 7); day < calendar.days; day += 7) days.push(day);
+  element.tally(CAPACITY.listedDays, days.length);
+  return days;
 }
 
 /** A day of the horizon or of the history before it. */
 export function readDayOrHistory(value: Value, calendar: Calendar): number {
-  const day = readDay(value, calendar, -MOST_DAYS);
+  const day = readDay(value, calendar, -CAPACITY.days.most);
   if (day < 0 && calendar.cyclic) {
     throw value.error('is before day 0, but a cycle has no history', 'Remove it or <CyclicSchedule>');
   }

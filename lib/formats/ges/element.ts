@@ -1,11 +1,11 @@
-import { Node, type Element as DomElement } from '@xmldom/xmldom';
+import { CAPACITY, type Capacity } from '../../../models/capacity.js';
 import type { InputError } from '../../../models/input-error.js';
 import type { Source } from '../source.js';
 import { closest, didYouMean, printable, quote, suggestion } from '../wording.js';
+import { type XmlElement } from '../xml/tree.js';
 import { NAMESPACE } from './vocabulary.js';
 
-const XMLNS = 'http://www.w3.org/2000/xmlns/';
-const XSI = 'http://www.w3.org/2001/XMLSchema-instance';
+const NONE: readonly never[] = [];
 
 /** The trimmed text of an element or attribute, with the means to complain about it. */
 export interface Value {
@@ -18,25 +18,24 @@ export interface Value {
 /** An XML element that remembers what was asked of it, so that whatever is left over can be refused. */
 export class Element {
   readonly name: string;
-  private readonly children: Element[] = [];
-  private readonly askedChildren: string[] = [];
-  private readonly askedAttributes: string[] = [];
-  private opened = false;
+  private children: readonly Element[] | undefined;
+  private askedChildren: readonly string[] = NONE;
+  private askedAttributes: readonly string[] = NONE;
   private textRead = false;
 
   constructor(
-    private readonly node: DomElement,
+    private readonly node: XmlElement,
     private readonly source: Source,
   ) {
-    this.name = node.localName ?? node.tagName;
-    if (node.namespaceURI && node.namespaceURI !== NAMESPACE) {
-      const reason = `${this.tag} is in the namespace ${quote(node.namespaceURI)}`;
+    this.name = node.name;
+    if (node.namespace && node.namespace !== NAMESPACE) {
+      const reason = `${this.tag} is in the namespace ${quote(node.namespace)}`;
       throw this.error(reason, `Use xmlns="${NAMESPACE}" or no namespace`);
     }
   }
 
-  get line(): number | undefined {
-    return this.node.lineNumber;
+  get line(): number {
+    return this.node.line;
   }
 
   get tag(): string {
@@ -51,10 +50,26 @@ export class Element {
     this.source.warn(reason, advice, this.line);
   }
 
+  limit(capacity: Capacity, amount: number): void {
+    this.source.limit(capacity, amount, this.tag, this.line);
+  }
+
+  /** Adds to what the whole file has used of a capacity. */
+  tally(capacity: Capacity, amount: number): void {
+    this.source.tally(capacity, amount, 'The file', this.line);
+  }
+
   /** The children with any of the names, in document order. */
   all(...names: string[]): Element[] {
-    this.askedChildren.push(...names);
+    this.askedChildren = including(this.askedChildren, names);
     return this.open().filter((child) => names.includes(child.name));
+  }
+
+  /** The same for children that are compared with one another, or charged on every duty. */
+  few(...names: string[]): Element[] {
+    const children = this.all(...names);
+    if (children.length > CAPACITY.parts.most) this.limit(CAPACITY.parts, children.length);
+    return children;
   }
 
   /** The first child with one of the names, which are not thereby accepted or offered as spellings. */
@@ -94,9 +109,9 @@ export class Element {
   }
 
   attribute(name: string): Value | undefined {
-    this.askedAttributes.push(name);
-    const text = this.node.getAttribute(name);
-    return text === null ? undefined : this.toValue(text, name);
+    this.askedAttributes = including(this.askedAttributes, [name]);
+    const text = this.node.attributes?.get(name);
+    return text === undefined ? undefined : this.toValue(text, name);
   }
 
   requiredAttribute(name: string): Value {
@@ -111,15 +126,11 @@ export class Element {
   value(): Value {
     this.textRead = true;
     this.refuseUnreadChildren();
-    let text = '';
-    for (let node = this.node.firstChild; node; node = node.nextSibling) {
-      if (isText(node)) text += node.nodeValue;
-    }
-    return this.toValue(text);
+    return this.toValue(this.node.text);
   }
 
   refuseUnreadChildren(): void {
-    const child = this.unreadChildren().at(0);
+    const child = this.open().find(({ name }) => !this.askedChildren.includes(name));
     if (!child) return;
     throw child.error(`${child.tag} is unknown in ${this.tag}`, suggestion(child.name, this.askedChildren));
   }
@@ -139,41 +150,24 @@ export class Element {
   }
 
   refuseText(): void {
-    for (let node = this.node.firstChild; node; node = node.nextSibling) {
-      if (!isText(node)) continue;
-      const text = node.nodeValue ?? '';
-      const offset = text.search(/\S/);
-      if (offset < 0) continue;
-      const line = (node.lineNumber ?? 1) + text.slice(0, offset).split('\n').length - 1;
-      const expected = this.askedChildren.slice(0, 3).map((name) => `<${name}>`);
-      const fix = `Remove it${expected.length > 0 ? `, or put it in an element such as ${expected.join(', ')}` : ''}`;
-      throw this.source.error(`${this.tag} holds the stray text ${quote(text.trim())}`, fix, line);
-    }
+    const { text, textLine } = this.node;
+    if (text === '') return;
+    const expected = this.askedChildren.slice(0, 3).map((name) => `<${name}>`);
+    const fix = `Remove it${expected.length > 0 ? `, or put it in an element such as ${expected.join(', ')}` : ''}`;
+    throw this.source.error(`${this.tag} holds the stray text ${quote(text.trim())}`, fix, textLine);
   }
 
   /** Children are wrapped on demand, so reading never descends further than GES nests. */
   private open(): readonly Element[] {
-    if (!this.opened) {
-      this.opened = true;
-      for (let node = this.node.firstChild; node; node = node.nextSibling) {
-        if (node.nodeType === Node.ELEMENT_NODE) this.children.push(new Element(node as DomElement, this.source));
-      }
-    }
-    return this.children;
+    return (this.children ??= this.node.children?.map((child) => new Element(child, this.source)) ?? NONE);
   }
 
   private unreadChildren(): Element[] {
     return this.open().filter((child) => !this.askedChildren.includes(child.name));
   }
 
-  /** Namespace declarations and schema hints say nothing about the problem. */
-  private attributeNames(): string[] {
-    const names: string[] = [];
-    for (let index = 0; index < this.node.attributes.length; index++) {
-      const { namespaceURI, name } = this.node.attributes[index];
-      if (namespaceURI !== XMLNS && !(namespaceURI === XSI && /schemaLocation$/i.test(name))) names.push(name);
-    }
-    return names;
+  private attributeNames(): Iterable<string> {
+    return this.node.attributes?.keys() ?? NONE;
   }
 
   private toValue(untrimmed: string, attribute?: string): Value {
@@ -188,6 +182,6 @@ export class Element {
   }
 }
 
-function isText(node: Node): boolean {
-  return node.nodeType === Node.TEXT_NODE || node.nodeType === Node.CDATA_SECTION_NODE;
+function including(asked: readonly string[], names: readonly string[]): readonly string[] {
+  return asked.length === 0 ? names : asked.concat(names);
 }

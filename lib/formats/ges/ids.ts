@@ -1,3 +1,4 @@
+import { CAPACITY, excess, type Capacity } from '../../../models/capacity.js';
 import { suggestion } from '../wording.js';
 import type { Element, Value } from './element.js';
 
@@ -5,7 +6,10 @@ import type { Element, Value } from './element.js';
 export class Ids {
   private readonly lines = new Map<string, number | undefined>();
 
-  constructor(private readonly kind: string) {}
+  constructor(
+    private readonly kind: string,
+    private readonly capacity: Capacity = CAPACITY.types,
+  ) {}
 
   /** IDs that are defined already, to resolve references to them. */
   static of(kind: string, defined: readonly { readonly id: string }[]): Ids {
@@ -15,12 +19,17 @@ export class Ids {
   }
 
   define(element: Element): string {
-    const id = element.requiredAttribute('ID');
+    return this.add(element.requiredAttribute('ID'), element.line);
+  }
+
+  add(id: Value, line: number): string {
+    if (id.text.length > CAPACITY.nameLength.most) throw id.error(...excess(CAPACITY.nameLength));
+    if (this.lines.size >= this.capacity.most) throw id.error(...excess(this.capacity));
     if (!/^\P{Cc}+$/u.test(id.text)) throw id.error('is empty or holds a control character', 'Give it a plain name');
     if (this.has(id.text)) {
       throw id.error(`line ${this.lines.get(id.text)} already uses`, `Give each ${this.kind} its own ID`);
     }
-    this.lines.set(id.text, element.line);
+    this.lines.set(id.text, line);
     return id.text;
   }
 
@@ -39,7 +48,11 @@ export class Ids {
 
   resolve(value: Value): string {
     if (this.has(value.text)) return value.text;
-    throw value.error(`names no ${this.kind}`, suggestion(value.text, this.all, `Define that ${this.kind} first`));
+    throw this.unknown(value);
+  }
+
+  unknown(value: Value): Error {
+    return value.error(`names no ${this.kind}`, suggestion(value.text, this.all, `Define that ${this.kind} first`));
   }
 
   /** Resolves references of which none may repeat. */

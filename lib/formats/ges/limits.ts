@@ -12,7 +12,7 @@ const BOTH_SIDES: readonly ('Min' | 'Max')[] = ['Min', 'Max'];
 
 /** The children `Min<quantity>` and `Max<quantity>`, in document order. */
 export function boundsOf(parent: Element, quantity: string, sides = BOTH_SIDES): Element[] {
-  return parent.all(...sides.map((side) => side + quantity));
+  return parent.few(...sides.map((side) => side + quantity));
 }
 
 export function readLimits(

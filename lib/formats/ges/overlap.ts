@@ -2,27 +2,28 @@ import type { BreakConfiguration, BreakType, ShiftFilter } from '../../../models
 import { hardRange } from '../../../models/limit.js';
 import { selectedTypes, type Shifts } from '../../../models/shifts.js';
 
-/** Whether an earlier filter can match a duty that is meant for the later configuration. */
-export function overlaps(
-  earlier: ShiftFilter,
+/** Makes a test of whether an earlier filter can match a duty that is meant for the later configuration. */
+export function overlapTest(
   later: BreakConfiguration,
   shifts: Shifts,
   types: readonly BreakType[],
-): boolean {
+): (earlier: ShiftFilter) => boolean {
   const { filter } = later;
-  const share = <T>(left: readonly T[], right: readonly T[]): boolean => left.some((item) => right.includes(item));
-  const ranges = (['length', 'workTime', 'start', 'end'] as const).map((quantity) =>
-    hardRange([...earlier[quantity], ...filter[quantity]]),
-  );
-  const [length, workTime] = ranges;
   const unpaid = unpaidTime(later, types);
-  return (
-    ranges.every(({ min, max }) => min <= max) &&
-    workTime.min + unpaid.min <= length.max &&
-    workTime.max + unpaid.max >= length.min &&
-    share(selectedTypes(shifts, earlier.shiftTypes), selectedTypes(shifts, filter.shiftTypes)) &&
-    (!earlier.days || !filter.days || share(earlier.days, filter.days))
-  );
+  const [ownTypes, ownDays] = [new Set(selectedTypes(shifts, filter.shiftTypes)), new Set(filter.days)];
+  return (earlier) => {
+    const ranges = (['length', 'workTime', 'start', 'end'] as const).map((quantity) =>
+      hardRange([...earlier[quantity], ...filter[quantity]]),
+    );
+    const [length, workTime] = ranges;
+    return (
+      ranges.every(({ min, max }) => min <= max) &&
+      workTime.min + unpaid.min <= length.max &&
+      workTime.max + unpaid.max >= length.min &&
+      selectedTypes(shifts, earlier.shiftTypes).some((type) => ownTypes.has(type)) &&
+      (!earlier.days || !filter.days || earlier.days.some((day) => ownDays.has(day)))
+    );
+  };
 }
 
 /** Bounds on the gap between a shift's length and its net working time. */

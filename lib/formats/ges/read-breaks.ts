@@ -1,4 +1,5 @@
 import type { BreakConfiguration, BreakCount, Breaks, BreakType, ShiftFilter } from '../../../models/breaks.js';
+import { CAPACITY } from '../../../models/capacity.js';
 import type { Shifts } from '../../../models/shifts.js';
 import { readClockLimits } from './clock-limits.js';
 import type { Context } from './context.js';
@@ -6,19 +7,20 @@ import { readDaySelector } from './days.js';
 import type { Element } from './element.js';
 import { Ids, readShiftSelector } from './ids.js';
 import { readLimits } from './limits.js';
-import { overlaps } from './overlap.js';
+import { overlapTest } from './overlap.js';
 import { readSimultaneousBreaks } from './read-simultaneous.js';
 import { readCount, readDisplayNames, readFlag, readFraction } from './values.js';
 
 export function readBreaks(element: Element, shifts: Shifts, context: Context): Breaks {
   const typeList = element.optional('BreakTypes');
   const configurationList = element.optional('BreakConfigurations');
-  const caps = element.all('SimultaneousBreaks');
+  const caps = element.few('SimultaneousBreaks');
   element.refuseUnreadChildren();
 
-  const ids = new Ids('break type');
+  const ids = new Ids('break type', CAPACITY.parts);
   const types = (typeList?.items('BreakType') ?? []).map((type) => readBreakType(type, ids, context));
   const elements = configurationList?.items('BreakConfiguration') ?? [];
+  configurationList?.limit(CAPACITY.parts, elements.length);
   const configurations = elements.map((configuration) => readConfiguration(configuration, ids, context));
   const simultaneous = caps.flatMap((cap) => readSimultaneousBreaks(cap, context));
   // A misspelt condition widens its filter: name it before warning of the overlap that it causes.
@@ -28,8 +30,9 @@ export function readBreaks(element: Element, shifts: Shifts, context: Context): 
     element.warn('There is no <BreakConfiguration>, so no shift has breaks', 'Add one that lists the break types');
   }
   configurations.forEach((configuration, index) => {
-    const first = configurations.findIndex(({ filter }) => overlaps(filter, configuration, shifts, types));
-    if (first < 0 || first >= index) return;
+    const overlaps = overlapTest(configuration, shifts, types);
+    const first = configurations.slice(0, index).findIndex(({ filter }) => overlaps(filter));
+    if (first < 0) return;
     elements[index].warn(
       `This <BreakConfiguration> overlaps the one on line ${elements[first].line}, which alone applies where both match`,
       'Narrow a <ShiftFilter> if that is not intended',
@@ -62,6 +65,7 @@ function readConfiguration(element: Element, ids: Ids, context: Context): BreakC
   const list = element.optional('BreakSet', 'BreakSequence');
   const ordered = list?.name === 'BreakSequence';
   const entries = list?.items('Break') ?? [];
+  list?.limit(CAPACITY.parts, entries.length);
   if (!ordered) ids.resolveDistinct(entries.map((entry) => entry.value()));
   return {
     filter: filter ? readFilter(filter, context) : { length: [], start: [], end: [], workTime: [] },

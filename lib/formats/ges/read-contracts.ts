@@ -1,4 +1,5 @@
-import { heldContracts, type Contract } from '../../../models/contracts.js';
+import { CAPACITY } from '../../../models/capacity.js';
+import { type Contract } from '../../../models/contracts.js';
 import type { StaffContext } from './context.js';
 import type { Element } from './element.js';
 import { Ids, splitIds } from './ids.js';
@@ -9,14 +10,20 @@ import { readBoolean } from './values.js';
 
 export function readContracts(elements: readonly Element[], context: StaffContext): Contract[] {
   // A contract may extend one further down.
-  const ids = new Ids('contract');
+  const ids = new Ids('contract', CAPACITY.staff);
   const defined = elements.map((element) => ids.define(element));
   const contracts = elements.map((element, index) => ({ id: defined[index], ...readTerms(element, ids, context) }));
-  contracts.forEach(({ id, extends: parent }, index) => {
-    if (parent === undefined || !heldContracts(contracts, [parent]).some((held) => held.id === id)) return;
-    throw elements[index]
-      .requiredAttribute('extends')
-      .error('leads back to this contract', 'Remove one extends of the circle');
+  const parents = new Map(contracts.map((contract) => [contract.id, contract.extends]));
+  contracts.forEach(({ id }, index) => {
+    const chain = new Set<string>();
+    for (let parent = parents.get(id); parent !== undefined && !chain.has(parent); parent = parents.get(parent)) {
+      if (parent === id) {
+        throw elements[index]
+          .requiredAttribute('extends')
+          .error('leads back to this contract', 'Remove one extends of the circle');
+      }
+      elements[index].limit(CAPACITY.nesting, chain.add(parent).size);
+    }
   });
   return contracts;
 }

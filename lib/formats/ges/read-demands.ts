@@ -3,7 +3,7 @@ import { horizonOf } from '../../../models/general.js';
 import { DAY } from '../../../models/time.js';
 import { readCalls } from './calls.js';
 import type { Context } from './context.js';
-import { daysFromTo, readDaySelector } from './days.js';
+import { readDaysOrAll } from './days.js';
 import type { Element } from './element.js';
 import { readShiftSelector } from './ids.js';
 import { readRequirements } from './read-requirements.js';
@@ -43,7 +43,7 @@ function readShiftCover(element: Element, context: Context): ShiftCover[] {
 function readCover(element: Element, context: Context): Omit<TimeCover, 'start' | 'end'>[] {
   const { general, coverIds } = context;
   const id = element.attribute('ID') && { id: coverIds.define(element) };
-  const days = readDaySelector(element, general) ?? daysFromTo(0, general.days - 1);
+  const days = readDaysOrAll(element, general);
   return readRequirements(element, context).map((needs, index) => ({ ...(index === 0 && id), days, ...needs }));
 }
 

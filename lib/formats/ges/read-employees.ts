@@ -1,13 +1,14 @@
+import { CAPACITY } from '../../../models/capacity.js';
 import type { Employee, Employees, Pairing, PenalizedTask, Pool, Request } from '../../../models/employees.js';
 import type { Context, StaffContext } from './context.js';
-import { daysFromTo, readDaySelector } from './days.js';
+import { readDaysOrAll, readDaySelector } from './days.js';
 import type { Element } from './element.js';
 import { Ids } from './ids.js';
 import { readLimits } from './limits.js';
 import { readContracts } from './read-contracts.js';
 import { readPreAssignments } from './read-pre-assignments.js';
 import { readLabel, readShiftChoice, readWeight, refuseWithoutRosters, unlessEmpty } from './rule-parts.js';
-import { readCount, readFraction, readNumber } from './values.js';
+import { readHeads, readCount, readFraction, readNumber } from './values.js';
 
 export function readEmployees(element: Element, context: StaffContext): Employees {
   const contractList = element.optional('Contracts');
@@ -20,7 +21,7 @@ export function readEmployees(element: Element, context: StaffContext): Employee
   const members = employeeList?.items('Employee', 'VariableEmployee') ?? [];
   refuseWithoutRosters([members.find(({ name }) => name === 'Employee'), pairingList], context);
 
-  const ids = new Ids('employee and pool');
+  const ids = new Ids('employee and pool', CAPACITY.staff);
   const named: Employee[] = [];
   const pools: Pool[] = [];
   for (const member of members) {
@@ -57,7 +58,7 @@ function readPerson(element: Element, contractIds: Ids, context: StaffContext): 
 function readRequest(element: Element, context: Context): Request {
   return {
     wanted: element.name === 'ShiftOnRequest',
-    days: readDaySelector(element, context.general) ?? daysFromTo(0, context.general.days - 1),
+    days: readDaysOrAll(element, context.general),
     ...readShiftChoice(element, context),
     ...readWeight(element),
   };
@@ -73,7 +74,7 @@ function readHiring(element: Element): Omit<Pool, keyof Employee> {
   return {
     cost: cost ? readNumber(cost.value()) : 0,
     hourlyCost: hourlyCost ? readNumber(hourlyCost.value()) : 0,
-    size: readLimits(element, 'Number', readCount),
+    size: readLimits(element, 'Number', readHeads),
     fraction: readLimits(element, 'Fraction', readFraction),
   };
 }

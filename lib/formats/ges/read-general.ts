@@ -1,14 +1,10 @@
-import { DAY, modulo, WEEK_DAYS } from '../../../models/time.js';
+import { CAPACITY } from '../../../models/capacity.js';
+import { weekDayOf, dateOf } from '../../../models/date.js';
+import { DAY, WEEK_DAYS } from '../../../models/time.js';
 import type { Context } from './context.js';
 import type { Element } from './element.js';
 import { endAfter, readSpan, Times } from './times.js';
-import { dateOf, readBoolean, readCount, readDate, readFlag, readWeekDay } from './values.js';
-
-/** Ten years. A longer horizon is a typing error, and its lists of days alone could fill the memory. */
-export const MOST_DAYS = 3660;
-
-/** 1970-01-01 was a Thursday. */
-const WEEK_DAY_OF_EPOCH = 3;
+import { readBoolean, readCount, readDate, readFlag, readWeekDay } from './values.js';
 
 type General = Context['general'];
 
@@ -45,14 +41,17 @@ function readPeriod(element: Element): Pick<General, 'days' | 'startDate' | 'fir
   if (datedDays !== undefined && datedDays !== days) {
     throw decisive.error(`disagrees with the ${datedDays} days from <StartDate> to <EndDate>`, 'Remove it');
   }
-  if (days < 1 || days > MOST_DAYS) {
-    throw decisive.error(`gives a horizon of ${days} days`, `Plan from 1 to ${MOST_DAYS} days`);
+  if (days < 1 || days > CAPACITY.days.most) {
+    throw decisive.error(`gives a horizon of ${days} days`, `Plan from 1 to ${CAPACITY.days.most} days`);
   }
 
   const dayZero = first ?? (last === undefined ? undefined : last - days + 1);
   if (dayZero === undefined) return { days, firstWeekDay: weekDay ? readWeekDay(weekDay) : 0 };
   const startDate = dateOf(dayZero);
-  const firstWeekDay = modulo(dayZero + WEEK_DAY_OF_EPOCH, 7);
+  if (!/^\d{4}-/.test(startDate) || !/^\d{4}-/.test(dateOf(dayZero + days - 1))) {
+    throw decisive.error('leaves the years 0000 to 9999', 'Correct the date');
+  }
+  const firstWeekDay = weekDayOf(dayZero);
   if (weekDay && readWeekDay(weekDay) !== firstWeekDay) {
     throw weekDay.error(`disagrees with ${startDate}, a ${WEEK_DAYS[firstWeekDay]}`, 'Remove it');
   }

@@ -11,7 +11,7 @@ import { idsInPattern, parseDayPattern } from '../../../models/day-pattern.js';
 import { InputError } from '../../../models/input-error.js';
 import { quote } from '../wording.js';
 import type { Context } from './context.js';
-import { daysFromTo, readDay, readDayOrHistory, readDaySelector } from './days.js';
+import { readDaysOrAll, readDay, readDayOrHistory } from './days.js';
 import type { Element } from './element.js';
 import { readShiftSelector, type Ids } from './ids.js';
 import { readSomeLimits, type Weights } from './limits.js';
@@ -122,7 +122,7 @@ function readForbidden(element: Element, context: Context): ContractRule {
 }
 
 function readIdentical(element: Element, { general }: Context): ContractRule {
-  const days = readDaySelector(element, general) ?? daysFromTo(0, general.days - 1);
+  const days = readDaysOrAll(element, general);
   const value = element.required('Length').value();
   const length = readCount(value);
   if (length < 1 || length > general.days)

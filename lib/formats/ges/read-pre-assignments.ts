@@ -1,3 +1,4 @@
+import { CAPACITY } from '../../../models/capacity.js';
 import type { Employee, NoShift, PreAssignedShift } from '../../../models/employees.js';
 import { hardRange } from '../../../models/limit.js';
 import { lengthRange, startRange, type ShiftType } from '../../../models/shifts.js';
@@ -32,12 +33,15 @@ export function readPreAssignments(element: Element, context: StaffContext): Pic
 
 function readShift(element: Element, context: StaffContext): PreAssignedShift {
   const { general, times, shifts } = context;
-  const id = Ids.of('shift type', shifts.types).resolve(element.requiredAttribute('ID'));
-  const type = shifts.types.find((candidate) => candidate.id === id)!;
+  const named = element.requiredAttribute('ID');
+  const type = shifts.types.find(({ id }) => id === named.text);
+  if (!type) throw Ids.of('shift type', shifts.types).unknown(named);
+  const { id } = type;
   const day = readDayOrHistory(element.required('Day').value(), general);
   const [from, to] = ['StartTime', 'EndTime'].map((name) => element.optional(name)?.value());
-  const activityElements = element.all('Task', 'Skill');
+  const activityElements = element.few('Task', 'Skill');
   const breakElements = element.items('Break');
+  element.limit(CAPACITY.parts, breakElements.length);
 
   const start = from && times.slotBoundary(from).minutes;
   const end = to && times.intervalEnd(start ?? startRange(type).min, to);

@@ -96,8 +96,11 @@ function readTask(
   // A cover without an ID of its own borrows its type's, and then the type is meant.
   const isCover = taskCovers.some((cover) => cover.id === id.text);
   if (isCover && (coverIds.has(id.text) || !taskTypeIds.has(id.text))) return { task: id.text };
-  const known = [...taskTypeIds.all.map((type) => ({ id: type })), ...taskCovers];
-  const type = Ids.of('task type or <TaskCover>', known).resolve(id);
+  if (!taskTypeIds.has(id.text)) {
+    const known = [...taskTypeIds.all.map((type) => ({ id: type })), ...taskCovers];
+    throw Ids.of('task type or <TaskCover>', known).unknown(id);
+  }
+  const type = id.text;
   const served = executions.find(
     ({ cover, opens, closes }) =>
       cover.task === type &&

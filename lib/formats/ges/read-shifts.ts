@@ -17,7 +17,7 @@ import { Ids, readShiftSelector } from './ids.js';
 import { readLimits, readSomeLimits } from './limits.js';
 import { readFixedTasks } from './read-tasks.js';
 import { unlessEmpty } from './rule-parts.js';
-import { readBoolean, readCount, readDisplayNames } from './values.js';
+import { readHeads, readBoolean, readCount, readDisplayNames } from './values.js';
 
 export function readShifts(element: Element, context: Context): Shifts {
   const typeList = element.required('ShiftTypes');
@@ -69,7 +69,7 @@ function readShiftType(element: Element, context: Context): ShiftType {
   const validDays = element.optional('ValidDays');
   const readEmployeeLimit = (limit: Element): EmployeeLimit => {
     const days = readDaySelector(limit, general);
-    return { ...(days && { days }), limits: readSomeLimits(limit, readCount) };
+    return { ...(days && { days }), limits: readSomeLimits(limit, readHeads) };
   };
   const type: ShiftType = {
     id: shiftIds.define(element),

@@ -1,3 +1,4 @@
+import { CAPACITY } from '../../../models/capacity.js';
 import type { Contract, StretchRule } from '../../../models/contracts.js';
 import type { Skill, StandIn } from '../../../models/skills.js';
 import type { Context } from './context.js';
@@ -11,7 +12,7 @@ import { readBoolean, readCount } from './values.js';
 export function readSkills(employees: Element | undefined): Skill[] {
   const elements = employees?.optional('Skills')?.items('Skill') ?? [];
   // A skill may stand in for one further down.
-  const ids = new Ids('skill');
+  const ids = new Ids('skill', CAPACITY.staff);
   const defined = elements.map((element) => ids.define(element));
   return elements.map((element, index) => ({
     id: defined[index],

@@ -1,9 +1,11 @@
+import { CAPACITY } from '../../../models/capacity.js';
 import { isHard, type Limit } from '../../../models/limit.js';
 import { executionsOf, windowOf, type TaskCover, type Tasks } from '../../../models/tasks.js';
+import { groupBy } from '../../score/duties.js';
 import { quote } from '../wording.js';
 import { acrossMidnight, readWrittenLimit, type WrittenLimit } from './clock-limits.js';
 import type { Context } from './context.js';
-import { daysFromTo, readDaySelector } from './days.js';
+import { readDaysOrAll } from './days.js';
 import type { Element } from './element.js';
 import { Ids, readIdList } from './ids.js';
 import { readRequirements } from './read-requirements.js';
@@ -14,30 +16,37 @@ import { timePoint } from './write-values.js';
 /** The `TaskCover` children of `Demands`. They are read before the other covers, since pre-assignments refer to them. */
 export function readTaskCovers(demands: Element, tasks: Tasks | undefined, context: Context): TaskCover[] {
   const elements = demands.all('TaskCover');
+  demands.limit(CAPACITY.taskCovers, elements.length);
   const types = elements.map((element) => context.taskTypeIds.resolve(element.required('Task').value()));
   const taken = new Set(
     demands.all('TimeCover', 'ShiftCover', 'TaskCover').map((cover) => cover.attribute('ID')?.text),
   );
+  const numbers = new Map<string, number>();
   const named = elements.map((element, index) => ({
-    id: element.attribute('ID') ? context.coverIds.define(element) : takeId(types[index], taken),
+    id: element.attribute('ID') ? context.coverIds.define(element) : takeId(types[index], taken, numbers),
     task: types[index],
   }));
   const ids = Ids.of('<TaskCover>', named);
   const covers = elements.map((element, index) => ({ ...named[index], ...readTerms(element, ids, context) }));
 
   const earlierTypes = new Map(tasks?.types.map(({ id, prerequisites }) => [id, prerequisites]));
-  const waitsFor = ({ task, prerequisites }: TaskCover): string[] => [
-    ...prerequisites,
-    ...earlierTypes.get(task)!.flatMap((type) => named.filter((other) => other.task === type).map(({ id }) => id)),
-  ];
-  refuseCircle(new Map(covers.map((cover) => [cover.id, waitsFor(cover)])), elements);
+  const ofType = groupBy(named, ({ task }) => task);
+  const waitsFor = ({ task, prerequisites, days }: TaskCover, element: Element): string[] => {
+    const types = earlierTypes.get(task)!;
+    const earlier = [...prerequisites, ...types.flatMap((type) => ofType.get(type) ?? []).map(({ id }) => id)];
+    element.tally(CAPACITY.taskLinks, types.length + Math.max(1, days.length) * (1 + earlier.length));
+    return earlier;
+  };
+  refuseCircle(new Map(covers.map((cover, index) => [cover.id, waitsFor(cover, elements[index])])), elements);
   covers.forEach((cover, index) => refuseTightWindow(cover, elements[index], context));
   return covers;
 }
 
-function takeId(type: string, taken: Set<string | undefined>): string {
-  let id = type;
-  for (let number = 2; taken.has(id); number++) id = `${type}-${number}`;
+/** `numbers` holds the last number given to each type. */
+function takeId(type: string, taken: Set<string | undefined>, numbers: Map<string, number>): string {
+  let [id, number] = [type, numbers.get(type) ?? 1];
+  while (taken.has(id)) id = `${type}-${++number}`;
+  numbers.set(type, number);
   taken.add(id);
   return id;
 }
@@ -45,14 +54,14 @@ function takeId(type: string, taken: Set<string | undefined>): string {
 function readTerms(element: Element, ids: Ids, context: Context): Omit<TaskCover, 'id' | 'task'> {
   const { general, times } = context;
   const written = (name: string, side: Limit['side']): WrittenLimit[] =>
-    element.all(name).map((bound) => {
+    element.few(name).map((bound) => {
       const { limit, statesDay } = readWrittenLimit(bound, times, 'weighted');
       return { limit: { ...limit, side }, statesDay };
     });
   const window = acrossMidnight(written('Start', 'min'), written('End', 'max'));
   return {
     length: readTaskLength(element.required('Length').value(), times),
-    days: readDaySelector(element, general) ?? daysFromTo(0, general.days - 1),
+    days: readDaysOrAll(element, general),
     start: window.start.map((limit) => roundedInwards(limit, times.slotLength)),
     end: window.end.map((limit) => roundedInwards(limit, times.slotLength)),
     split: readSplit(element.optional('AllowSplit')),

@@ -1,3 +1,4 @@
+import { CAPACITY } from '../../../models/capacity.js';
 import type { FixedShiftTask, TaskGroup, Tasks, TaskType } from '../../../models/tasks.js';
 import { quote, suggestion } from '../wording.js';
 import type { Context } from './context.js';
@@ -72,6 +73,7 @@ export function refuseCircle(waitsFor: ReadonlyMap<string, readonly string[]>, e
 /** The `FixedShiftTasks` of a shift type that starts no earlier than `earliestStart`. */
 export function readFixedTasks(list: Element | undefined, earliestStart: number, context: Context): FixedShiftTask[] {
   const elements = list?.items('Task') ?? [];
+  list?.limit(CAPACITY.parts, elements.length);
   const tasks = elements.map((element) => ({
     task: context.taskTypeIds.resolve(element.requiredAttribute('ID')),
     length: readTaskLength(element.required('Length').value(), context.times),

@@ -1,11 +1,12 @@
+import { CAPACITY } from '../../../models/capacity.js';
 import type { Problem } from '../../../models/problem.js';
 import { executionsOf } from '../../../models/tasks.js';
 import type { Source } from '../source.js';
 import { printable } from '../wording.js';
+import { type XmlElement } from '../xml/tree.js';
 import type { Context, StaffContext } from './context.js';
 import { Element } from './element.js';
 import { Ids } from './ids.js';
-import { parseXml } from './parse-xml.js';
 import { readBreaks } from './read-breaks.js';
 import { readDemands } from './read-demands.js';
 import { readEmployees } from './read-employees.js';
@@ -17,8 +18,8 @@ import { readTasks } from './read-tasks.js';
 import { unlessEmpty } from './rule-parts.js';
 import { ROOT } from './vocabulary.js';
 
-export function readGes(text: string, source: Source): Problem {
-  const root = readRoot(text, source);
+export function readGes(node: XmlElement, source: Source): Problem {
+  const root = readRoot(node, source);
   const modules = {
     general: root.required('General'),
     tasks: root.optional('Tasks'),
@@ -41,7 +42,7 @@ export function readGes(text: string, source: Source): Problem {
     taskIds: Ids.of('task type or group', [...(tasks?.types ?? []), ...(tasks?.groups ?? [])]),
     taskTypeIds: Ids.of('task type', tasks?.types ?? []),
     skillIds: Ids.of('skill', skills),
-    coverIds: new Ids('cover entry'),
+    coverIds: new Ids('cover entry', CAPACITY.xmlNodes),
   };
   const shifts = readShifts(modules.shifts, context);
   const breaks = modules.breaks
@@ -77,9 +78,8 @@ export function readGes(text: string, source: Source): Problem {
   };
 }
 
-function readRoot(text: string, source: Source): Element {
-  const node = parseXml(text, source);
-  if (node.localName === ROOT) return new Element(node, source);
-  const reason = `The root element is <${printable(node.tagName)}>`;
-  throw source.error(reason, `Give a GES problem, whose root is <${ROOT}>`, node.lineNumber);
+function readRoot(node: XmlElement, source: Source): Element {
+  if (node.name === ROOT) return new Element(node, source);
+  const reason = `The root element is <${printable(node.name)}>`;
+  throw source.error(reason, `Give a GES problem, whose root is <${ROOT}>`, node.line);
 }

@@ -1,3 +1,4 @@
+import { CAPACITY, excess } from '../../../models/capacity.js';
 import { DAY, greatestCommonDivisor } from '../../../models/time.js';
 import type { Value } from './element.js';
 
@@ -25,13 +26,13 @@ export class Times {
 
   point(value: Value): TimePoint {
     const point = parseClock(value.text) ?? bareMinutes(value);
-    this.noted(point.minutes);
+    this.noted(withinReach(point.minutes, value));
     return point;
   }
 
   /** A duration that fills whole slots. */
   wholeSlots(value: Value): number {
-    const minutes = this.span(value);
+    const minutes = withinReach(this.span(value), value);
     this.requireWholeSlots(minutes, value);
     return minutes;
   }
@@ -80,6 +81,12 @@ export function endAfter(start: number, end: TimePoint): number {
 /** The minute at which something within a shift starts: on the next day if it would otherwise be before the shift. */
 export function startFrom(shiftStart: number, start: TimePoint): number {
   return !start.statesDay && start.minutes < shiftStart ? start.minutes + DAY : start.minutes;
+}
+
+/** Whatever is laid out slot by slot must stay near its day. */
+function withinReach(minutes: number, value: Value): number {
+  if (Math.abs(minutes) > CAPACITY.reach.most * DAY) throw value.error(...excess(CAPACITY.reach));
+  return minutes;
 }
 
 function parseClock(text: string): TimePoint | undefined {

@@ -1,8 +1,8 @@
+import { CAPACITY, excess } from '../../../models/capacity.js';
+import { dateOf, epochDayOf } from '../../../models/date.js';
 import { WEEK_DAYS } from '../../../models/time.js';
 import { suggestion } from '../wording.js';
 import type { Element, Value } from './element.js';
-
-const MILLISECONDS_PER_DAY = 86_400_000;
 
 export function readNumber(value: Value): number {
   const number = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(value.text) ? Number(value.text) : NaN;
@@ -10,6 +10,7 @@ export function readNumber(value: Value): number {
     throw value.error('is not a number', 'Write digits with a decimal point and no separators, such as 1200 or 0.5');
   }
   if (number < 0) throw value.error('is negative', 'Use 0 or more');
+  if (number > CAPACITY.number.most) throw value.error(...excess(CAPACITY.number));
   // Turns -0 into 0.
   return Math.abs(number);
 }
@@ -20,6 +21,12 @@ export function readCount(value: Value): number {
   const count = readNumber(value);
   if (!Number.isSafeInteger(count)) throw value.error('is not a whole number', 'Write a count such as 3');
   return count;
+}
+
+export function readHeads(value: Value): number {
+  const heads = readCount(value);
+  if (heads > CAPACITY.heads.most) throw value.error(...excess(CAPACITY.heads));
+  return heads;
 }
 
 export function readFraction(value: Value): number {
@@ -69,12 +76,4 @@ export function readDate(value: Value): number {
     throw value.error('is not a date', 'Write a date of the calendar as YYYY-MM-DD, such as 2025-03-31');
   }
   return day;
-}
-
-export function epochDayOf(date: string): number {
-  return Date.parse(date) / MILLISECONDS_PER_DAY;
-}
-
-export function dateOf(epochDay: number): string {
-  return new Date(epochDay * MILLISECONDS_PER_DAY).toISOString().slice(0, 10);
 }

@@ -1,11 +1,11 @@
 import type { BreakConfiguration, BreakCount, Breaks, BreakType, SimultaneousBreaks } from '../../../models/breaks.js';
+import { dateOf, epochDayOf } from '../../../models/date.js';
 import type { Demands, ShiftCover, TimeCover } from '../../../models/demands.js';
 import type { General } from '../../../models/general.js';
 import type { Problem } from '../../../models/problem.js';
 import type { GlobalShiftLimit, ShiftGroup, Shifts, ShiftType } from '../../../models/shifts.js';
 import { DAY, WEEK_DAYS } from '../../../models/time.js';
 import { callsTag } from './calls.js';
-import { dateOf, epochDayOf } from './values.js';
 import { NAMESPACE, ROOT } from './vocabulary.js';
 import { employeesTag } from './write-employees.js';
 import { fixedTasksTag, taskCoverTag, tasksTag } from './write-tasks.js';

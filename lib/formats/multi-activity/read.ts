@@ -1,9 +1,9 @@
+import { CAPACITY } from '../../../models/capacity.js';
 import type { Contract } from '../../../models/contracts.js';
 import { between } from '../../../models/limit.js';
 import type { Problem } from '../../../models/problem.js';
 import type { ShiftType } from '../../../models/shifts.js';
 import { DAY } from '../../../models/time.js';
-import { MOST_DAYS } from '../ges/read-general.js';
 import { readCount } from '../ges/values.js';
 import { generalOf, readHorizon, runRule, unusedId } from '../rostering/parts.js';
 import { RowIds } from '../rostering/row-ids.js';
@@ -17,9 +17,6 @@ const COLUMNS = {
   SECTION_STAFF: ['employee', 'MinTotalMinutes', 'MaxTotalMinutes'],
   SECTION_COVER: ['day', 'time', 'task', 'minimum', 'maximum'],
 } as const;
-
-/** More is a typing error, whose cover alone could fill the memory. */
-const MOST_SKILLS = 1000;
 
 /** The benchmark's rules, which its files do not state. */
 const START_WINDOWS = {
@@ -41,10 +38,12 @@ export function readMultiActivity(text: string, source: Source): Problem {
   const required = Object.keys(COLUMNS) as (keyof typeof COLUMNS)[];
   const sections = readSections(text, { columns: COLUMNS, required }, source);
   // The last 24 hours end on the morning of one more day.
-  const days = readHorizon(sections.SECTION_HORIZON, MOST_DAYS - 1) + 1;
+  const days = readHorizon(sections.SECTION_HORIZON, CAPACITY.days.most - 1) + 1;
   const skills = readSkills(sections.SECTION_TASKS);
+  source.limit(CAPACITY.coveredSlots, (skills.length * days * DAY) / SLOT, 'The demand');
+  source.limit(CAPACITY.intervals, skills.length * days, 'The demand');
   const base: Contract = {
-    id: unusedId('All', new RowIds('employee', sections.SECTION_STAFF)),
+    id: unusedId('All', new RowIds('employee', sections.SECTION_STAFF, CAPACITY.staff)),
     rules: [
       { kind: 'rest', limits: [{ side: 'min', value: LEAST_REST }] },
       runRule(false, [{ side: 'max', value: MOST_DAYS_IN_A_ROW }]),
@@ -71,7 +70,8 @@ function readSkills(rows: readonly Row[]): string[] {
   const [value, extra] = rows.map(({ cells }) => cells[0]);
   if (extra) throw extra.error('follows another', 'Give one number of tasks');
   const count = readCount(value);
-  if (count < 1 || count > MOST_SKILLS) throw value.error('is out of range', `Give 1 to ${MOST_SKILLS} tasks`);
+  if (count < 1 || count > CAPACITY.types.most)
+    throw value.error('is out of range', `Give 1 to ${CAPACITY.types.most} tasks`);
   return Array.from({ length: count }, (_, index) => String(index + 1));
 }
 

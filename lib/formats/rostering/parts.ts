@@ -1,10 +1,10 @@
+import { CAPACITY } from '../../../models/capacity.js';
 import type { ContractRule } from '../../../models/contracts.js';
 import type { General } from '../../../models/general.js';
 import { between, type Limit } from '../../../models/limit.js';
 import type { ShiftType } from '../../../models/shifts.js';
 import { DAY, greatestCommonDivisor } from '../../../models/time.js';
 import type { Value } from '../ges/element.js';
-import { MOST_DAYS } from '../ges/read-general.js';
 import { readCount } from '../ges/values.js';
 import type { Row } from '../sections.js';
 import type { RowIds } from './row-ids.js';
@@ -38,7 +38,7 @@ export function runRule(off: boolean, limits: readonly Limit[]): ContractRule {
   return { kind: 'sequence', of: { off }, limits };
 }
 
-export function readHorizon(rows: readonly Row[], most = MOST_DAYS): number {
+export function readHorizon(rows: readonly Row[], most = CAPACITY.days.most): number {
   const [value, extra] = rows.map(({ cells }) => cells[0]);
   if (extra) throw extra.error('follows another', 'Give one number of days');
   const days = readCount(value);

@@ -1,27 +1,25 @@
+import { CAPACITY } from '../../../models/capacity.js';
+import { weekDayOf, dateOf } from '../../../models/date.js';
 import type { ShiftCover } from '../../../models/demands.js';
 import type { General } from '../../../models/general.js';
 import type { Limit } from '../../../models/limit.js';
 import type { Problem } from '../../../models/problem.js';
-import { DAY, modulo } from '../../../models/time.js';
+import { DAY } from '../../../models/time.js';
 import { Element } from '../ges/element.js';
 import { Ids } from '../ges/ids.js';
-import { parseXml } from '../ges/parse-xml.js';
-import { MOST_DAYS } from '../ges/read-general.js';
-import { dateOf, readCount, readDate, readNumber } from '../ges/values.js';
+import { readCount, readDate, readNumber } from '../ges/values.js';
 import type { Source } from '../source.js';
+import { type XmlElement } from '../xml/tree.js';
 import { generalOf, readDayIndex, readShiftLength, shiftTypeOf, type FixedShift } from './parts.js';
 import { readRosContract } from './ros-contracts.js';
 import { readRosStaff } from './ros-staff.js';
 
 export const ROS_ROOT = 'SchedulingPeriod';
 
-/** 1970-01-01 was a Thursday. */
-const EPOCH_WEEK_DAY = 3;
-
 /** Reads the part of AutoRoster's format that Curtois and Qu's instances use, and refuses the rest. */
-export function readRos(text: string, source: Source): Problem {
-  const root = new Element(parseXml(text, source), source);
-  const [shiftIds, contractIds] = [new Ids('shift type'), new Ids('contract')];
+export function readRos(node: XmlElement, source: Source): Problem {
+  const root = new Element(node, source);
+  const [shiftIds, contractIds] = [new Ids('shift type'), new Ids('contract', CAPACITY.staff)];
   const list = root.required('ShiftTypes');
   const shifts = list.items('Shift').map((element) => readShift(element, shiftIds));
   if (shifts.length === 0) throw list.missing(['Shift'], 'Add one for each shift type');
@@ -50,9 +48,9 @@ function readGeneral(root: Element, shifts: readonly FixedShift[]): General {
   const first = readDate(root.required('StartDate').value());
   const end = root.required('EndDate').value();
   const days = readDate(end) - first + 1;
-  if (days < 1 || days > MOST_DAYS)
-    throw end.error(`gives a horizon of ${days} days`, `Plan from 1 to ${MOST_DAYS} days`);
-  return { ...generalOf(days, shifts), startDate: dateOf(first), firstWeekDay: modulo(first + EPOCH_WEEK_DAY, 7) };
+  if (days < 1 || days > CAPACITY.days.most)
+    throw end.error(`gives a horizon of ${days} days`, `Plan from 1 to ${CAPACITY.days.most} days`);
+  return { ...generalOf(days, shifts), startDate: dateOf(first), firstWeekDay: weekDayOf(first) };
 }
 
 function readShift(element: Element, shiftIds: Ids): FixedShift {
@@ -70,7 +68,7 @@ function readCover(element: Element, days: number, shiftIds: Ids): ShiftCover[] 
   const day = readDayIndex(element.required('Day').value(), days);
   return element.all('Cover').map((cover) => {
     const shiftTypes = shiftIds.resolve(cover.required('Shift').value());
-    const limits = cover.all('Min', 'Max').map((bound): Limit => ({
+    const limits = cover.few('Min', 'Max').map((bound): Limit => ({
       side: bound.name === 'Min' ? 'min' : 'max',
       value: readCount(bound.value()),
       weight: readNumber(bound.requiredAttribute('weight')),

@@ -1,11 +1,13 @@
+import { CAPACITY } from '../../../models/capacity.js';
 import { hardRange } from '../../../models/limit.js';
 import type { Problem } from '../../../models/problem.js';
 import type { Duty } from '../../../models/schedule.js';
+import { refuseLargeSchedule } from '../../../models/size.js';
 import { decode } from '../decode.js';
 import { Element, type Value } from '../ges/element.js';
-import { parseXml } from '../ges/parse-xml.js';
 import { Source, type ReadOptions } from '../source.js';
 import { suggestion } from '../wording.js';
+import { parseXml } from '../xml/tree.js';
 import { readDayIndex } from './parts.js';
 
 /** Reads an AutoRoster solution. It names only people, days and types, so the problem supplies the times. */
@@ -17,11 +19,13 @@ export function readRoster(data: Uint8Array | string, problem: Problem, options:
   const duties = root.all('Employee').flatMap((element) => {
     const employee = find(element.requiredAttribute('ID'), problem.employees.named ?? [], 'employee').id;
     return element.items('Assign').map((assign): Duty => {
+      assign.tally(CAPACITY.duties, 1);
       const day = readDayIndex(assign.required('Day').value(), problem.general.days);
       return { day, ...readShift(assign.required('Shift').value(), problem), employee, breaks: [] };
     });
   });
   root.refuseUnread();
+  refuseLargeSchedule(duties, options);
   return duties;
 }
 

@@ -1,3 +1,4 @@
+import { CAPACITY } from '../../../models/capacity.js';
 import type { Contract, ContractRule } from '../../../models/contracts.js';
 import type { ShiftCover } from '../../../models/demands.js';
 import type { Employee, NoShift, Request } from '../../../models/employees.js';
@@ -36,7 +37,7 @@ export function readRosteringText(text: string, source: Source): Problem {
   const sections = readSections(text, ROSTERING_FORMAT, source);
   const days = readHorizon(sections.SECTION_HORIZON);
   const shiftIds = new RowIds('shift', sections.SECTION_SHIFTS);
-  const staffIds = new RowIds('employee', sections.SECTION_STAFF);
+  const staffIds = new RowIds('employee', sections.SECTION_STAFF, CAPACITY.staff);
   const shifts = readShifts(sections.SECTION_SHIFTS);
   const known: Known = { days, shifts, shiftIds, staffIds };
 

@@ -1,3 +1,4 @@
+import { CAPACITY } from '../../../models/capacity.js';
 import type { Employee, NoShift, Request } from '../../../models/employees.js';
 import type { Element } from '../ges/element.js';
 import { Ids } from '../ges/ids.js';
@@ -7,7 +8,7 @@ import { DAY_OFF } from './ros-contracts.js';
 
 /** The employees of a `.ros` file, with the days off and requests that it lists apart from them. */
 export function readRosStaff(root: Element, days: number, shiftIds: Ids, contractIds: Ids): Employee[] {
-  const staffIds = new Ids('employee');
+  const staffIds = new Ids('employee', CAPACITY.staff);
   const staff = new Map<string, { contracts: string[]; requests: Request[]; noShifts: NoShift[] }>();
   const list = root.required('Employees');
   for (const element of list.items('Employee')) {

@@ -1,9 +1,9 @@
+import { CAPACITY } from '../../../models/capacity.js';
 import { groupBy } from '../../score/duties.js';
 import { Source } from '../source.js';
 import { withoutDuplicates } from './duplicates.js';
 import { withGapsHandled } from './gaps.js';
 import { merged, typicalWeek } from './history.js';
-import { MOST_INTERVALS } from './intervals.js';
 import type { TableOptions } from './options.js';
 import { minuteOf, type Series } from './series.js';
 
@@ -13,10 +13,7 @@ export function tidied(series: Series, skills: readonly string[], options: Table
   const quiet = withoutRepeats(options, source);
   const bySkill = groupBy(series.points, ({ skill }) => skill);
   const times = new Map(series.points.map((point) => [minuteOf(point), point]));
-  if (times.size * skills.length > MOST_INTERVALS) {
-    const fix = 'Choose fewer days with --first-date and --last-date, or give --skills none';
-    throw source.error(`The table has too many intervals for its ${skills.length} skills`, fix);
-  }
+  source.limit(CAPACITY.intervals, times.size * skills.length, `The table, with its ${skills.length} skills,`);
   const parts = skills.map((skill) => {
     const { points } = withoutDuplicates({ ...series, points: bySkill.get(skill) ?? [] }, quiet.options, quiet.source);
     const own = new Map(points.map((point) => [minuteOf(point), point]));
@@ -25,6 +22,7 @@ export function tidied(series: Series, skills: readonly string[], options: Table
       ([minute, { day, start, field }]) => own.get(minute) ?? { day, start, field, value: 0, skill },
     );
     const part = condensed({ ...series, points: filled }, quiet.options, quiet.source);
+    source.tally(CAPACITY.intervals, part.points.length, 'The table');
     return { ...part, points: part.points.map((point) => ({ ...point, skill })) };
   });
   return { ...parts[0], points: parts.flatMap(({ points }) => points).sort((a, b) => minuteOf(a) - minuteOf(b)) };
@@ -40,7 +38,7 @@ function condensed(series: Series, options: TableOptions, source: Source): Serie
 function withoutRepeats(options: TableOptions, source: Source): { options: TableOptions; source: Source } {
   const said = new Set<string>();
   const isNew = (text: string): boolean => !said.has(text) && Boolean(said.add(text));
-  const quiet = new Source({});
+  const quiet = new Source(options);
   quiet.error = (...parts) => source.error(...parts);
   quiet.warn = (reason, advice, line) => void (isNew(reason) && source.warn(reason, advice, line));
   return { options: { ...options, onNote: (text) => void (isNew(text) && options.onNote?.(text)) }, source: quiet };

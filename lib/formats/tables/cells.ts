@@ -1,3 +1,4 @@
+import { CAPACITY } from '../../../models/capacity.js';
 import type { InputError } from '../../../models/input-error.js';
 import type { Source } from '../source.js';
 import { quote } from '../wording.js';
@@ -29,9 +30,14 @@ export function columnIndex(letters: string): number {
 }
 
 /** Adds a row unless it is empty. */
-export function addRow(rows: Row[], line: number, cells: Cell[]): void {
+export function addRow(rows: Row[], line: number, cells: Cell[], source: Source): void {
   while (cells.at(-1) === '') cells.pop();
-  if (cells.length > 0) rows.push({ line, cells });
+  if (cells.length === 0) return;
+  source.limit(CAPACITY.rows, rows.push({ line, cells }), 'The table', line);
+  source.limit(CAPACITY.columns, cells.length, 'The table', line);
+  source.tally(CAPACITY.cells, cells.length, 'The table', line);
+  for (const cell of cells)
+    if (typeof cell === 'string') source.limit(CAPACITY.nameLength, cell.length, 'A cell', line);
 }
 
 /** Text as it is compared: in lower case, with plain digits, spaces and dashes, and nothing invisible. */

@@ -1,5 +1,4 @@
-import { dateOf } from '../ges/values.js';
-import { weekDayOf } from './days.js';
+import { dateOf, weekDayOf } from '../../../models/date.js';
 
 // A table names no time zone, so these are the Sundays of Europe, North America, Australia and New Zealand.
 const FORWARD = /-(03-(0[89]|1[0-4]|2[5-9]|3.)|09-(2[4-9]|30)|10-0[1-7])$/;

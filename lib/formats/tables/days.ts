@@ -1,4 +1,4 @@
-import { modulo } from '../../../models/time.js';
+import { weekDayOf } from '../../../models/date.js';
 import type { Source } from '../source.js';
 import { quote } from '../wording.js';
 import { distinctFields, fieldError, plain, type Field } from './cells.js';
@@ -39,10 +39,6 @@ const MONTH_NAMES = [
   'november',
   'december dezember',
 ].map((names) => names.split(' '));
-
-export function weekDayOf(epochDay: number): number {
-  return modulo(epochDay + 3, 7);
-}
 
 /** From 0 for Monday; English or German, in full or cut to two letters or more. */
 export function parseWeekDay(cell: Cell): number | undefined {

@@ -1,4 +1,6 @@
 import Papa from 'papaparse';
+import { CAPACITY } from '../../../models/capacity.js';
+import { lineAt, occurrences } from '../scan.js';
 import type { Source } from '../source.js';
 import { quote } from '../wording.js';
 import { addRow } from './cells.js';
@@ -12,12 +14,14 @@ const SEPARATOR_WEIGHTS: Record<string, number> = { '\t': 2, ';': 1.6, ',': 1, '
 export function readDelimited(text: string, given: string | undefined, source: Source): Row[] {
   // Excel's own way of stating the separator.
   const stated = /^"?sep=(.)"?[;,\t]*$/im.exec(text.slice(0, text.indexOf('\n')));
-  const body = stated ? text.slice(text.indexOf('\n')) : text;
+  const body = withoutPadding(stated ? text.slice(text.indexOf('\n')) : text);
+  source.limit(CAPACITY.rows, lineAt(body), 'The table');
   const separator = given ?? stated?.[1] ?? guessSeparator(body);
   if (separator !== undefined && !/^[^"\n\r\uFEFF]$/.test(separator)) {
     throw source.error(`${quote(separator)} cannot separate cells`, 'Give --separator one character, or "tab"');
   }
-  if (separator === undefined || separator === ' ') return readAligned(body);
+  if (separator === undefined || separator === ' ') return readAligned(body, source);
+  source.limit(CAPACITY.cells, Math.max(occurrences(body, separator), occurrences(body, '"') / 4), 'The table');
 
   const rows: Row[] = [];
   let line = 1;
@@ -32,11 +36,19 @@ export function readDelimited(text: string, given: string | undefined, source: S
         throw source.error(`Row ${line} has a cell whose quotes do not match`, fix, line);
       }
       const cells = data.map((cell) => cell.trim());
-      addRow(rows, line++, cells);
+      addRow(rows, line++, cells, source);
       for (const cell of data) if (cell.includes('\n')) line += cell.split('\n').length - 1;
     },
   });
   return rows;
+}
+
+/** Spreadsheets may save a million empty rows below the table. */
+function withoutPadding(text: string): string {
+  let end = text.length;
+  while (end > 0 && ',;\t \n'.includes(text[end - 1])) end--;
+  const lineEnd = text.indexOf('\n', end);
+  return lineEnd < 0 ? text : text.slice(0, lineEnd);
 }
 
 /** The character that splits most lines into equally many cells. */
@@ -63,15 +75,22 @@ function guessSeparator(text: string): string | undefined {
 /** People type `a, "b"`, where CSV wants the quote right after the separator. */
 function withoutSpaceBeforeQuotes(text: string, separator: string): string {
   if (!text.includes(' "')) return text;
-  return text.replace(/"[^"]*"| +/g, (match, at: number) => {
-    const opensCell = at === 0 || text[at - 1] === separator || text[at - 1] === '\n';
-    return match[0] === ' ' && opensCell && text[at + match.length] === '"' ? '' : match;
-  });
+  const kept: string[] = [];
+  let from = 0;
+  for (const { 0: match, index: at } of text.matchAll(/"[^"]*"|(?<! ) +(?=")/g)) {
+    if (match[0] !== ' ' || !(at === 0 || text[at - 1] === separator || text[at - 1] === '\n')) continue;
+    kept.push(text.slice(from, at));
+    from = at + match.length;
+  }
+  return kept.join('') + text.slice(from);
 }
 
 /** Columns lined up with spaces. */
-function readAligned(text: string): Row[] {
+function readAligned(text: string, source: Source): Row[] {
   const rows: Row[] = [];
-  text.split('\n').forEach((line, index) => addRow(rows, index + 1, line.trim().split(/\s+(?![ap]m\b|\s)/i)));
+  text.split('\n').forEach((line, index) => {
+    const cells = line.trim().split(/(?<!\s)\s+(?![ap]m\b|\s)/i, CAPACITY.columns.most + 1);
+    addRow(rows, index + 1, cells, source);
+  });
   return rows;
 }

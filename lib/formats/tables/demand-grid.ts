@@ -1,3 +1,4 @@
+import { CAPACITY } from '../../../models/capacity.js';
 import type { Source } from '../source.js';
 import { bodyRows, whenOf } from './body.js';
 import { columnLetter, examples, fieldOf } from './cells.js';
@@ -67,6 +68,7 @@ export function readGrid(rows: readonly Row[], at: number, options: TableOptions
         source.warn(reason, `To have it read, head it with a ${daysAcross ? 'day' : 'time'}`, header.line);
       }
       const body = bodyRows(columns, when, source);
+      source.limit(CAPACITY.intervals, body.length * used.length, 'The table');
       return daysAcross
         ? used.flatMap((column) =>
             body.map((row) => ({ ...whenOf(row, when), day: fieldOf(header, column), value: fieldOf(row, column) })),

@@ -1,3 +1,4 @@
+import { CAPACITY } from '../../../models/capacity.js';
 import type { Source } from '../source.js';
 import { quote } from '../wording.js';
 import { bodyRows } from './body.js';
@@ -125,6 +126,7 @@ function readWide(
     handleTimeHeading: headings[0],
     entries() {
       const body = bodyRows(columns, when, source);
+      source.limit(CAPACITY.intervals, body.length * skills.length, 'The table');
       return skills.flatMap(({ skill, ...own }) => {
         const places = { ...when, ...own };
         return body.map((row) => new ListEntry(row, places, skill));

@@ -1,8 +1,9 @@
+import { CAPACITY } from '../../../models/capacity.js';
+import { weekDayOf } from '../../../models/date.js';
 import { clockTime } from '../../../models/time.js';
 import type { Source } from '../source.js';
 import { counted, examples } from './cells.js';
 import { clocksChange } from './clock-changes.js';
-import { weekDayOf } from './days.js';
 import type { TableOptions } from './options.js';
 import { dayName, momentName, type Point, type Series } from './series.js';
 
@@ -24,6 +25,7 @@ export function withGapsHandled(series: Series, options: TableOptions, source: S
       if (skipped) skippedOn.push(point.day);
       else gaps.push({ first, end: point.start });
       if (skipped || options.gaps === 'zero') {
+        source.limit(CAPACITY.intervals, points.length + (point.start - start) / interval, 'The table');
         for (let at = start; at < point.start; at += interval) points.push({ ...first, start: at });
       }
     }
@@ -38,7 +40,14 @@ export function withGapsHandled(series: Series, options: TableOptions, source: S
     const places = examples(gaps, ({ first, end }) => `${momentName(first, dayKind)}-${clockTime(end)}`);
     const found = `The table has ${counted(gaps.length, 'gap')} within a day (${places})`;
     if (options.gaps) options.onNote?.(`${found}, taken as ${options.gaps}.`);
-    else source.warn(`${found}, taken as closed`, 'Give --gaps zero if people may work then', gaps[0].first.field.line);
+    else {
+      const reason = `${found}, taken as closed except for gaps under 4 hours at times that other days list`;
+      source.warn(
+        reason,
+        'Give --gaps zero if people may work in all, or --gaps closed if in none',
+        gaps[0].first.field.line,
+      );
+    }
   }
   if (emptyDays.length > 0) {
     const open = new Set(points.map(({ day }) => weekDayOf(day)));

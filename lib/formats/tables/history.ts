@@ -1,6 +1,6 @@
+import { weekDayOf } from '../../../models/date.js';
 import { DAY } from '../../../models/time.js';
 import type { Source } from '../source.js';
-import { weekDayOf } from './days.js';
 import { combined, maxOf, minuteOf, runsOf, sumOf, type Point, type Series } from './series.js';
 
 /** Longer intervals, counted from midnight. Calls add up, and the largest head count holds. */

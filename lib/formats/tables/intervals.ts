@@ -1,3 +1,4 @@
+import { CAPACITY } from '../../../models/capacity.js';
 import { DAY, greatestCommonDivisor, modulo } from '../../../models/time.js';
 import type { Source } from '../source.js';
 import { fieldError } from './cells.js';
@@ -10,8 +11,6 @@ export interface Reading extends Omit<Point, 'value'> {
   readonly end?: number;
   readonly value?: number;
 }
-
-export const MOST_INTERVALS = 2_000_000;
 
 /** Puts the rows in order and on equal intervals. A longer range repeats its heads, or shares out its calls. */
 export function onIntervals(
@@ -36,9 +35,7 @@ export function onIntervals(
       throw fieldError(field, `does not fit intervals of ${interval} minutes`, fix, source);
     }
     if (value === undefined) continue;
-    if (points.length > MOST_INTERVALS) {
-      throw source.error('The table has too many intervals', 'Choose fewer days with --first-date and --last-date');
-    }
+    source.limit(CAPACITY.intervals, points.length + parts, 'The table');
     for (let part = 0; part < parts; part++) {
       const minute = start + part * interval;
       const later = day + Math.floor(minute / DAY);

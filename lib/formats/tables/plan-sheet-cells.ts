@@ -1,8 +1,8 @@
+import { epochDayOf, dateOf } from '../../../models/date.js';
 import type { General } from '../../../models/general.js';
 import type { InputError } from '../../../models/input-error.js';
 import { DAY, modulo, WEEK_DAYS } from '../../../models/time.js';
 import { withoutFormulaGuard } from '../csv-write.js';
-import { dateOf } from '../ges/values.js';
 import type { Source } from '../source.js';
 import { quote, suggestion } from '../wording.js';
 import { fieldError, fieldOf, plain, type Field } from './cells.js';
@@ -48,7 +48,9 @@ export class PlanRow {
   text(heading: string): string {
     const text = String(this.cell(heading));
     // A pasted no-break space or a wrapped line must not make a second person of the same name.
-    return (this.table.isText ? withoutFormulaGuard(text) : text).replace(/\s*(?:[\p{Cc}\u00A0]\s*)+/gu, ' ');
+    return (this.table.isText ? withoutFormulaGuard(text) : text).replace(/[\s\p{Cc}]+/gu, (blanks) =>
+      /[\p{Cc}\u00A0]/u.test(blanks) ? ' ' : blanks,
+    );
   }
 
   /** The ID of one of the `choices`, which may be left out when there is only one. */
@@ -122,10 +124,6 @@ export class PlanRow {
   private cell(heading: string): Cell {
     return this.field(heading)?.cell ?? '';
   }
-}
-
-function epochDayOf(date: string): number {
-  return Date.parse(date) / (DAY * 60_000);
 }
 
 function daysMeant({ kind, value }: Day, { days, startDate = '', firstWeekDay }: General): number[] {

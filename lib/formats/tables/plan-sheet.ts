@@ -1,5 +1,7 @@
+import { CAPACITY } from '../../../models/capacity.js';
 import type { Problem } from '../../../models/problem.js';
 import type { Absence, Activity, Duty } from '../../../models/schedule.js';
+import { refuseLargeSchedule } from '../../../models/size.js';
 import { DAY } from '../../../models/time.js';
 import { decode } from '../decode.js';
 import { Source, type ReadOptions } from '../source.js';
@@ -21,6 +23,8 @@ export function readPlanSheet(data: Uint8Array | string, problem: Problem, optio
   // Text is decoded here, as the advice of readSheets names a flag that only demand tables have.
   const isWorkbook = typeof data !== 'string' && WORKBOOK_SIGNATURES.includes(data.subarray(0, 4).join());
   const table = findPlanTable(readSheets(isWorkbook ? data : decode(data, source), options), source);
+  source.limit(CAPACITY.duties, table.rows.length, 'The schedule');
+  source.limit(CAPACITY.cells, table.rows.length * table.columns.size, 'The table');
   const serialTimes = hasSerialTimes(table);
   const timeHeadings = [...table.columns.keys()].filter((heading) => /(start|end)$/.test(heading));
   const skipped: number[] = [];
@@ -46,7 +50,9 @@ export function readPlanSheet(data: Uint8Array | string, problem: Problem, optio
     const reason = `Duty numbers are missing or repeated, so from ${moved + 1} on they differ from the sheet's`;
     source.warn(reason, '"shiftwright check PROBLEM SCHEDULE --duties" lists the numbers in use');
   }
-  return entries.map(({ duty }) => duty);
+  const duties = entries.map(({ duty }) => duty);
+  refuseLargeSchedule(duties, options);
+  return duties;
 }
 
 function dutyOf(row: PlanRow, table: PlanTable, problem: Problem): Duty {

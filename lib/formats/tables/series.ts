@@ -1,5 +1,5 @@
+import { dateOf } from '../../../models/date.js';
 import { clockTime, DAY, WEEK_DAYS } from '../../../models/time.js';
-import { dateOf } from '../ges/values.js';
 import type { Field } from './cells.js';
 import type { Kind } from './demand-layout.js';
 import type { DayKind } from './moments.js';

@@ -1,4 +1,4 @@
-import { decode } from '../decode.js';
+import { refuseLargeFile, decode } from '../decode.js';
 import { Source, type ReadOptions } from '../source.js';
 import { readDelimited } from './delimited.js';
 import { readWorkbook, SAVE_AS_TABLE } from './xlsx-read.js';
@@ -38,6 +38,7 @@ const COMPOUND_FILE = [0xd0, 0xcf, 0x11, 0xe0];
  */
 export function readSheets(data: Uint8Array | string, options: SheetOptions = {}): Sheet[] {
   const source = new Source(options);
+  refuseLargeFile(data.length, source);
   if (typeof data !== 'string') {
     const opensWith = (bytes: number[]): boolean => bytes.every((byte, index) => data[index] === byte);
     if (opensWith(ZIP)) return readWorkbook(data, source);

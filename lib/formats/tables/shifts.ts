@@ -1,3 +1,4 @@
+import { CAPACITY } from '../../../models/capacity.js';
 import { DAY } from '../../../models/time.js';
 import type { Source } from '../source.js';
 import { bodyRows, HEADER_SEARCH_ROWS, whenOf } from './body.js';
@@ -94,7 +95,9 @@ function read(layout: Layout, options: TableOptions, source: Source): ShiftTable
     const who = name === undefined ? '' : String(row.cells[name] ?? '').replace(/[\s\p{Cc}]+/gu, ' ');
     const shift = { ...(who && { name: who }), day, start, length: end - start };
     if (start >= DAY) throw fieldError(whens[index].time, 'is past the end of its day', 'Use the next day', source);
-    return Array<TableShift>(count === undefined ? 1 : peopleIn(row, count, source)).fill(shift);
+    const people = count === undefined ? 1 : peopleIn(row, count, source);
+    source.tally(CAPACITY.duties, people, 'The table', row.line);
+    return Array<TableShift>(people).fill(shift);
   });
   const shifts = withinDates(all, dayKind, options, source);
   if (shifts.length === 0) throw source.error('The table has no shifts', 'Give a shift a count above 0');

@@ -1,3 +1,4 @@
+import { CAPACITY } from '../../../models/capacity.js';
 import type { Source } from '../source.js';
 import { quote } from '../wording.js';
 import { columnLetter, distinctFields, fieldError, fieldOf, plain, type Field } from './cells.js';
@@ -63,6 +64,7 @@ export function skillColumns(
   { knownSkills = [] }: TableOptions,
   source: Source,
 ): SkillColumn[] {
+  source.limit(CAPACITY.parts, values.length + durations.length, 'The number of columns for skills');
   const skills = values.map((column) => {
     const cell = skillIn(headingOf(columns, column), knownSkills);
     return skillName({ cell, column, line: (columns.header ?? columns.rows[0]).line }, source);
@@ -116,5 +118,5 @@ function skillIn(heading: Cell, known: readonly string[]): string {
   const text = String(heading);
   if (known.some((name) => sameHeading(name, text))) return text;
   const rest = text.replace(MEASURE, '');
-  return rest === text ? text : rest.replace(/^[^\p{L}\d]+|[^\p{L}\d]+$/gu, '') || text;
+  return rest === text ? text : rest.replace(/^[^\p{L}\d]+|(?<=[\p{L}\d])[^\p{L}\d]+$/gu, '') || text;
 }

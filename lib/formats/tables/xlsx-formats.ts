@@ -1,6 +1,6 @@
+import { dateOf, weekDayOf } from '../../../models/date.js';
 import { clockTime, WEEK_DAYS } from '../../../models/time.js';
-import { dateOf } from '../ges/values.js';
-import { SERIAL_OF_1970, weekDayOf } from './days.js';
+import { SERIAL_OF_1970 } from './days.js';
 import type { Cell } from './sheets.js';
 
 const SECONDS_PER_DAY = 86_400;
@@ -15,12 +15,14 @@ function builtInCode(id: number): string {
   return id === 22 ? 'ymd h:mm' : '';
 }
 
+/** A format, given by its code or its built-in number, without literal text, colours and the like. */
+export function formatCodeOf(format: string | number): string {
+  if (typeof format === 'number') return builtInCode(format);
+  return format.toLowerCase().replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^[\]]*\]|general|standard/g, '');
+}
+
 /** A workbook stores dates and times as numbers of days; only the cell's format tells them from counts. */
-export function shownValue(value: number, format: string | number, from1904: boolean): Cell {
-  const code =
-    typeof format === 'number'
-      ? builtInCode(format)
-      : format.toLowerCase().replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|general|standard/g, '');
+export function shownValue(value: number, code: string, from1904: boolean): Cell {
   if (!/[ymdhs]/.test(code) || value < 0 || value > LAST_SERIAL) return value;
 
   const seconds = Math.round(value * SECONDS_PER_DAY);

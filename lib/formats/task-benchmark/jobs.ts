@@ -1,3 +1,4 @@
+import { CAPACITY, excess, type Capacity } from '../../../models/capacity.js';
 import { DAY } from '../../../models/time.js';
 import { readCount } from '../ges/values.js';
 import { Cell } from '../sections.js';
@@ -36,16 +37,20 @@ export function readJobs(text: string, source: Source): Jobs {
   const blocks = readBlocks(text, source);
   const type = blocks.get('Type');
   if (type && type.value.text !== '1') throw type.value.error('is no known kind of problem', 'Write Type = 1');
-  const counted = (heading: string): Line[] => {
+  const counted = (heading: string, capacity: Capacity): Line[] => {
     const block = blocks.get(heading);
     if (!block) throw source.error(`The file has no line "${heading} ="`, 'Add it, or check that it is not cut off');
     const { value, lines } = block;
     if (readCount(value) === 0) throw value.error('leaves nothing to plan', 'List at least one');
+    if (readCount(value) > capacity.most) throw value.error(...excess(capacity));
     if (readCount(value) === lines.length) return lines;
     throw value.error(`disagrees with the ${lines.length} lines below`, 'Correct it, or check that no line is lost');
   };
-  const times = counted('Jobs').map(readTimes);
-  return { times, qualifications: counted('Qualifications').map((line) => readQualifications(line, times.length)) };
+  const times = counted('Jobs', CAPACITY.taskCovers).map(readTimes);
+  return {
+    times,
+    qualifications: counted('Qualifications', CAPACITY.staff).map((line) => readQualifications(line, times.length)),
+  };
 }
 
 function readBlocks(content: string, source: Source): Map<string, Block> {
@@ -57,7 +62,7 @@ function readBlocks(content: string, source: Source): Map<string, Block> {
     .entries()) {
     if (text === '' || text.startsWith('#')) continue;
     const cell = (value: string, column: string): Cell => new Cell(value, column, index + 1, source);
-    const [, name = '', value] = /^(\w+)\s*=\s*(.*)$/.exec(text) ?? [];
+    const [, name = '', value] = /^(\w+)\s*=\s*(.*)$/s.exec(text) ?? [];
     const heading = HEADINGS.find((known) => known.toLowerCase() === name.toLowerCase());
     if (heading) {
       if (blocks.has(heading)) throw source.error(`"${heading} =" appears twice`, 'Give it once', index + 1);

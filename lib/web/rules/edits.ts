@@ -4,8 +4,10 @@ import { InputError } from '../../../models/input-error.js';
 import { between, isHard, type Limit, type Limits } from '../../../models/limit.js';
 import type { Problem } from '../../../models/problem.js';
 import type { ShiftType } from '../../../models/shifts.js';
+import { DAY, modulo } from '../../../models/time.js';
 import { writeGes } from '../../formats/ges/write.js';
 import { readProblem } from '../../formats/problem.js';
+import { cutAtWindow, movedLimits } from '../../scenarios/cover.js';
 import { restaffed } from '../../setup/demand.js';
 import { requirementOf, type Requirement } from '../../setup/weights.js';
 import { demandOf } from '../../slots/slots.js';
@@ -81,7 +83,8 @@ export function withHeads(
   skill?: string,
 ): Problem {
   if (from === to) throw new InputError('The window is empty', 'Give two different times');
-  const windows = [-1440, 0, 1440].map((day) => [day + from, day + to + (to < from ? 1440 : 0)]);
+  const length = to - from + (to < from ? DAY : 0);
+  const isInside = (minute: number): boolean => modulo(minute - from, DAY) < length;
   const bySkill = groupBy(problem.demands.timeCover, (cover) => cover.skill);
   const requirements = new Map([...bySkill].map(([own, covers]) => [own, sharedRequirement(covers)]));
   let changed = false;
@@ -89,15 +92,11 @@ export function withHeads(
     const heads = demandOf(cover.limits);
     const more = Math.max(0, change(heads)) - heads;
     if (heads === 0 || more === 0 || (skill !== undefined && cover.skill !== skill)) return [cover];
-    const cuts = new Set(windows.flat().filter((time) => time > cover.start && time < cover.end));
-    const times = [cover.start, ...cuts, cover.end];
-    return times.slice(1).map((end, index) => {
-      const start = times[index];
-      const piece = { ...cover, start, end, ...(index > 0 && { id: undefined }) };
-      if (!windows.some(([first, last]) => start >= first && end <= last)) return piece;
+    return cutAtWindow(cover, 1, isInside).map(({ inside, ...times }, index) => {
+      const piece = { ...cover, ...times, ...(index > 0 && { id: undefined }) };
+      if (!inside) return piece;
       changed = true;
-      const moved = cover.limits.map((limit) => ({ ...limit, value: Math.max(0, limit.value + more) }));
-      return { ...piece, limits: requirements.get(cover.skill)?.(heads + more) ?? moved };
+      return { ...piece, limits: requirements.get(cover.skill)?.(heads + more) ?? movedLimits(cover.limits, more) };
     });
   });
   if (!changed) throw new InputError('That changes no demand', 'Give another amount, or hours that have demand');

@@ -1,3 +1,4 @@
+import { CAPACITY, MEGABYTE } from '../../../models/capacity.js';
 import { InputError } from '../../../models/input-error.js';
 import type { Problem } from '../../../models/problem.js';
 import { isBreakBenchmark } from '../../formats/break-benchmark/sections.js';
@@ -9,6 +10,9 @@ import { readDemandTable, type TableOptions } from '../../formats/tables/demand.
 import { isTaskBenchmark } from '../../formats/task-benchmark/jobs.js';
 import { newProblem } from '../../setup/new-problem.js';
 import { faultOf, inPageWords, type Control, type Fault } from './advice.js';
+
+/** Enough to tell the kind of any file. */
+const OPENING_LENGTH = 500_000;
 
 export type Data = Uint8Array | string;
 
@@ -25,7 +29,7 @@ export interface Reading {
 /** A problem file as it is, or a new problem for a table of demand. */
 export function readInput(data: Data, choices: Choices = {}): Reading {
   const notes: string[] = [];
-  const isTable = !isProblemFile(data);
+  const isTable = data.length <= CAPACITY.fileSize.most * MEGABYTE && !isProblemFile(data);
   const note = (message: string): void =>
     void notes.push(isTable ? inPageWords(message).replace(/^line (\d+: Row )?/, 'Row ') : message);
   try {
@@ -38,7 +42,8 @@ export function readInput(data: Data, choices: Choices = {}): Reading {
 
 function isProblemFile(data: Data): boolean {
   // Only the kind is wanted here, and without its zero bytes UTF-16 shows that too.
-  const text = typeof data === 'string' ? data : new TextDecoder().decode(data.filter((byte) => byte !== 0));
+  const opening = data.slice(0, OPENING_LENGTH);
+  const text = typeof opening === 'string' ? opening : new TextDecoder().decode(opening.filter((byte) => byte !== 0));
   const lines = text.replace(/\r\n?/g, '\n');
   const formats = [isBreakBenchmark, isDesignBenchmark, isRosteringText, isMultiActivity, isTaskBenchmark];
   return /^[\s\uFFFD]*[<{]/.test(lines) || formats.some((isFormat) => isFormat(lines));

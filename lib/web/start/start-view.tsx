@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { CAPACITY, excess, MEGABYTE } from '../../../models/capacity.js';
 import type { Problem } from '../../../models/problem.js';
 import { EXAMPLES } from '../examples.js';
 import { readInput, type Choices, type Data } from './reading.js';
@@ -33,6 +34,9 @@ export function StartView({ onProblem }: Props): JSX.Element {
     if (!files?.length) return;
     if (files.length > 1) return setRefusal('Drop one file at a time.');
     const [file] = Array.from(files);
+    if (file.size > CAPACITY.fileSize.most * MEGABYTE) {
+      return setRefusal(`${file.name} ${excess(CAPACITY.fileSize).join('. ')}.`);
+    }
     file.arrayBuffer().then(
       (bytes) => open(file.name.replace(/(?<=.)\.\w+$/, ''), new Uint8Array(bytes)),
       () => setRefusal(`${file.name} cannot be read. Choose a file, not a folder.`),

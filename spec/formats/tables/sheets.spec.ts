@@ -44,12 +44,12 @@ describe('sheets', () => {
     expect(refusal('<?xml version="1.0"?><a/>')).to.include('not a table');
   });
 
-  it('refuses a workbook that would unpack to more than 200 MB', () => {
+  it('refuses a workbook that would unpack to more than 64 MB', () => {
     // A part must be this large for the size that it declares to be credible.
     const digits = Array.from({ length: 50_000 }, (_, index) => Math.sin(index)).join();
     const data = Buffer.from(workbook({ A: row(digits) }));
     // The unpacked size in the archive's last directory entry.
-    data.writeUInt32LE(201 * 2 ** 20, data.lastIndexOf('PK\x01\x02') + 24);
-    expect(refusal(data)).to.include('more than 200 MB');
+    data.writeUInt32LE(65 * 2 ** 20, data.lastIndexOf('PK\x01\x02') + 24);
+    expect(refusal(data)).to.include('past the limit of 64 MB unpacked');
   });
 });
