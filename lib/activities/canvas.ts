@@ -8,9 +8,12 @@ import type { Repertoire } from './repertoire.js';
 
 // What a slot of a shift is taken by.
 export const COVERING = 0;
-export const SETTLING_IN = 1;
+const SETTLING_IN = 1;
 export const ON_TASK = 2;
 export const ON_BREAK = 3;
+
+/** Pre-assigned skills and tasks outweigh a hard miss of cover in this many slots. */
+export const COMPULSION = 1000;
 
 /** A shift slot by slot, with its tasks and breaks. One canvas serves all shifts in turn. */
 export class Canvas {
@@ -82,6 +85,8 @@ export class Canvas {
       let fixed = false;
       for (; end < this.size && kindAt(end) === kind; end++)
         if (given) fixed ||= given[this.working[end]] !== undefined || this.itemAt(end)?.preAssigned === true;
+      for (let at = start; given && at < end; at++)
+        if ((given[this.working[at]] ?? kind) !== kind) cost += COMPULSION * hardWeight;
       if (typeof kind !== 'number')
         cost += penalty(repertoire.limitsOn(kind), (end - start) * slots.minutes, fixed ? 0 : hardWeight);
       else if (repertoire.labels[kind].skill === undefined) continue;

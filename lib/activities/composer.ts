@@ -1,8 +1,8 @@
 import type { Pattern } from '../breaks/pattern.js';
-import type { Column } from '../design/model.js';
+import type { Column, DesignModel } from '../design/model.js';
 import type { Roster } from '../roster/roster.js';
 import type { Random } from '../slots/random.js';
-import { Canvas, COVERING, ON_BREAK, ON_TASK } from './canvas.js';
+import { Canvas, COMPULSION, COVERING, ON_BREAK, ON_TASK, settlingSlots } from './canvas.js';
 import type { Content, Filled, Item } from './content.js';
 import { Labeller, TASK } from './labeller.js';
 import type { Market } from './market.js';
@@ -13,8 +13,6 @@ import { lengthOf } from './timetable.js';
 /** Noise on the prices, in units of a row's typical price. It breaks ties. */
 const JITTER = 0.02;
 const NOISE_SAMPLES = 4096;
-/** Pre-assigned skills and tasks outweigh a hard miss of cover in this many slots. */
-const COMPULSION = 1000;
 
 /** One person's shift, before it is filled. */
 export interface Frame {
@@ -66,14 +64,14 @@ export class Composer {
     return idle && !repertoire.ruled && this.anyLane < 0 && !column.graph.hasBreaks;
   }
 
-  /** The breaks are chosen too, unless `kept`. Fixed items must be checked for clashes even in a plain shift. */
+  /** The breaks are chosen too, unless `kept`. */
   compose(frame: Frame, items: readonly Item[], kept?: Pattern): Filled {
     const { column, repertoire } = frame;
     const { roster, canvas, labeller, needs } = this;
     const plain = column.graph.hasBreaks ? undefined : roster.plainChoice(column);
     const pattern = plain?.pattern ?? kept ?? this.breaksFor(frame, items);
     let content: Content;
-    if (this.isPlain(frame) && items.every(({ seat, timing }) => seat && timing!.parts.length === 1) && !frame.given) {
+    if (this.isPlain(frame) && !frame.given && areApart(items, roster.model)) {
       content = { items, served: [], rows: taskRows(items), cost: this.ownCost(frame, items) };
       this.work += 500 + 100 * items.length;
     } else {
@@ -213,6 +211,16 @@ export class Composer {
   private ownCost({ misfits }: Frame, items: readonly Item[]): number {
     return items.reduce((sum, { cost }) => sum + cost, misfits * COMPULSION * this.roster.model.hardWeight);
   }
+}
+
+/** Whether the items are unsplit and in order, and each is over before the next begins. */
+function areApart(items: readonly Item[], model: DesignModel): boolean {
+  let free = 0;
+  return items.every(({ parts: [{ start, end }], timing, type }) => {
+    const clear = start >= free && (timing?.parts.length ?? 1) === 1;
+    free = end + settlingSlots(type, model);
+    return clear;
+  });
 }
 
 function taskRows(items: readonly Item[]): number[] {

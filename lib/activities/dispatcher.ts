@@ -1,12 +1,14 @@
+import { hardRange } from '../../models/limit.js';
 import { DAY } from '../../models/time.js';
 import type { Workbench } from '../roster/workbench.js';
 import { demandOf } from '../slots/slots.js';
 import { settlingSlots } from './canvas.js';
 import { contentOf } from './content.js';
 import type { Filler } from './filler.js';
+import { lossOver, outlookOf, type Outlook } from './outlook.js';
 import type { Seat } from './repertoire.js';
-import { leastHeads, wantedHeads, type Job, type Timing } from './timetable.js';
-import { lossOver, proposeParts, type Outlook } from './timings.js';
+import { leastHeads, lengthOf, wantedHeads, type Job, type Timing } from './timetable.js';
+import { proposeParts } from './timings.js';
 
 const PROPOSALS = 24;
 /** People looked at beyond twice the team. */
@@ -14,10 +16,6 @@ const SPARE_PEOPLE = 12;
 const LARGEST_GROUP = 6;
 /** The chance that those who join or leave a job choose their shifts anew, when they need not. */
 const RETHINK = 0.3;
-// What a slot costs beyond its cover, in typical prices, when the person is on a break, on a shift that they do not have
-// yet, on no shift, or on another task.
-const [ON_BREAK, NEW_SHIFT, NO_SHIFT, ON_TASK] = [0.5, 2, 6, 8];
-
 interface Prospect {
   readonly person: number;
   readonly seats: readonly Seat[];
@@ -49,11 +47,7 @@ export class Dispatcher {
     const group = this.groupOf(job);
     const timings = group.map(({ timing }) => timing);
     for (const own of group) filler.closed.add(own);
-    const holders = [...rows.keys()].filter((person) =>
-      rows[person].some(
-        (choice) => choice && contentOf(choice).items.some(({ seat }) => seat && group.includes(seat.job)),
-      ),
-    );
+    const holders = [...rows.keys()].filter((person) => group.some((own) => this.slotsHeld(person, own) > 0));
     for (const person of holders) filler.refill(person);
     for (const own of group)
       if (own !== job || leastHeads(own.execution) > 0 || session.random.next() < 0.9) this.place(own);
@@ -105,6 +99,7 @@ export class Dispatcher {
     );
     const prospects = this.prospectsFor(job, first, Math.max(0, last - first));
     const blur = filler.needs.slotScale * job.slots * random.scale(0.01, 3);
+    const fullness = random.next() < 0.8 ? 1 : random.next();
     let best: { timing: Timing; team: Map<number, Seat>; cost: number } | undefined;
     // The estimates overlook much, so now and then they get little say.
     const proposals = random.next() < 0.25 ? 1 + random.below(3) : PROPOSALS;
@@ -112,7 +107,7 @@ export class Dispatcher {
       const parts = proposeParts(job, random.pick(prospects).outlook, random);
       if (!parts) continue;
       const timing = filler.timetable.timingOf(job.execution, parts);
-      const { team, cost } = this.teamFor(job, timing, prospects, blur);
+      const { team, cost } = this.teamFor(job, timing, prospects, { blur, fullness });
       if (!best || cost < best.cost) best = { timing, team, cost };
     }
     filler.market.work += proposals * (1000 + 150 * prospects.length + 4 * (last - first));
@@ -121,11 +116,7 @@ export class Dispatcher {
     const stayed = job.heads > 0 || job.given.length > 0;
     job.timing = best.timing;
     for (const person of stayed ? roster.active() : []) {
-      if (
-        roster.rows[person].some((choice) => choice && contentOf(choice).items.some(({ seat }) => seat?.job === job))
-      ) {
-        this.reseat(person, job);
-      }
+      if (this.slotsHeld(person, job) > 0) this.reseat(person, job);
     }
     filler.closed.delete(job);
     for (const [person, seat] of best.team) {
@@ -146,10 +137,11 @@ export class Dispatcher {
   }
 
   private slotsHeld(person: number, job: Job): number {
-    const items = this.bench.roster.rows[person].flatMap((choice) => (choice ? contentOf(choice).items : []));
-    return items
-      .flatMap(({ seat, parts }) => (seat?.job === job ? parts : []))
-      .reduce((sum, { start, end }) => sum + end - start, 0);
+    let slots = 0;
+    for (const choice of this.bench.roster.rows[person])
+      for (const { seat, parts } of choice ? contentOf(choice).items : [])
+        if (seat?.job === job) slots += lengthOf(parts);
+    return slots;
   }
 
   /** The person's best row, on the days round the job. */
@@ -162,12 +154,12 @@ export class Dispatcher {
     bench.responses.respond(person, bench.days <= 10 || !used ? bench.whole() : { first, days });
   }
 
-  /** The cheapest people for each requirement, those with a skill first. */
+  /** The cheapest people for each requirement, those with a skill first. `fullness` is the share of the soft minima to meet. */
   private teamFor(
     job: Job,
     timing: Timing,
     prospects: readonly Prospect[],
-    blur: number,
+    { blur, fullness }: { blur: number; fullness: number },
   ): { team: Map<number, Seat>; cost: number } {
     const { roster, session } = this.bench;
     const settling = settlingSlots(job.type, roster.model);
@@ -182,7 +174,8 @@ export class Dispatcher {
     const requirements = [...job.execution.cover.requirements.entries()];
     for (const [i, { skill, limits }] of requirements.sort(([, a], [, b]) => Number(!a.skill) - Number(!b.skill))) {
       const row = job.row + i;
-      let missing = demandOf(limits) - this.filler.market.heads[row];
+      const [least, most] = [Math.max(0, hardRange(limits).min), demandOf(limits)];
+      let missing = Math.ceil(least + fullness * (most - least)) - this.filler.market.heads[row];
       for (const seat of team.values()) if (seat.rows.includes(row)) missing--;
       for (const bid of bids) {
         if (missing <= 0) break;
@@ -220,39 +213,9 @@ export class Dispatcher {
         .filter(({ seats }) => seats.some((seat) => seat.skill === skill))
         .slice(0, 2 * wantedHeads(job.execution) + SPARE_PEOPLE),
     );
-    return [...new Set(sample)].map((own) => ({ ...own, outlook: this.outlookOf(own.person, first, slots) }));
-  }
-
-  private outlookOf(person: number, first: number, slots: number): Outlook {
-    const { roster, session } = this.bench;
-    const { market, timetable, needs } = this.filler;
-    const { count } = roster.model.slots;
-    const loss = new Float64Array(slots + 1).fill(NO_SHIFT * needs.slotScale, 1);
-    const pauses: { start: number; end: number }[] = [];
-    roster.rows[person].forEach((present, day) => {
-      const { columns } = roster.people[person].agenda[day];
-      const choice = present ?? (columns.length > 0 ? roster.plainChoice(session.random.pick(columns)) : undefined);
-      if (!choice) return;
-      const { slot, graph } = choice.column;
-      const lag = timetable.between(first - graph.slots, slot) - graph.slots;
-      if (lag >= slots || lag + graph.slots <= 0) return;
-      const set = (from: number, to: number, prices: number): unknown =>
-        loss.fill(prices * needs.slotScale, Math.max(1, lag + from + 1), Math.max(1, lag + to + 1));
-      set(0, graph.slots, present ? 0 : NEW_SHIFT);
-      for (const { start, end } of choice.pattern.pauses) {
-        set(start, end, (present ? 0 : NEW_SHIFT) + ON_BREAK);
-        pauses.push({ start: lag + start, end: lag + end });
-      }
-      if (!present) return;
-      const { rows, items } = contentOf(present);
-      for (const { parts } of items) for (const { start, end } of parts) set(start, end, ON_TASK);
-      for (const row of rows) {
-        const at = timetable.between(first, row % count);
-        if (row < needs.lanes.size * count && at >= 0 && at < slots) loss[at + 1] += market.stayPrice(row);
-      }
-    });
-    for (let i = 0; i < slots; i++) loss[i + 1] += loss[i];
-    market.work += 2000 + 20 * slots;
-    return { first, slots, loss, pauses: pauses.sort((a, b) => a.start - b.start) };
+    return [...new Set(sample)].map((own) => ({
+      ...own,
+      outlook: outlookOf(this.bench, this.filler, own.person, first, slots),
+    }));
   }
 }

@@ -54,7 +54,11 @@ export class Filler implements Filling {
   count(choice: Choice, sign: number): void {
     const { rows, items } = contentOf(choice);
     this.market.count(rows, sign);
-    for (const { seat, timing, leads } of items) {
+    for (const { seat, leads } of items) if (seat && leads) seat.job.counted += sign;
+  }
+
+  settle(choice: Choice, sign: number): void {
+    for (const { seat, timing, leads } of contentOf(choice).items) {
       if (!seat) continue;
       if (leads) seat.job.heads += sign;
       // So a roster that is restored brings its timings back.
@@ -139,7 +143,7 @@ export class Filler implements Filling {
       : this.random.shuffle(promising).slice(0, MOST_TRIED)) {
       if (best.content.items.some((item) => item.seat?.job === seat.job)) continue;
       const items = [...best.content.items, ...itemsOf([seat])];
-      const next = composer.compose({ ...setting, given: setting.given ?? [] }, items, kept);
+      const next = composer.compose(setting, items, kept);
       if (priceOf(next) < priceOf(best)) best = next;
     }
     return priceOf(packed) < priceOf(best) ? packed : best;

@@ -113,7 +113,10 @@ export class Packer {
     const seats: Seat[] = [];
     for (let i = sorted.length; i > 0;) {
       if (best[i] === best[i - 1]) i--;
-      else [i] = [previous[i - 1], seats.push(sorted[i - 1].seat)];
+      else {
+        seats.push(sorted[i - 1].seat);
+        i = previous[i - 1];
+      }
     }
     this.work += 200 + 300 * sorted.length;
     return seats.reverse();

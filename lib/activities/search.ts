@@ -2,6 +2,7 @@ import type { Duty } from '../../models/schedule.js';
 import { TRUE_PRICES } from '../breaks/cover.js';
 import { candidatesOf } from '../design/plan.js';
 import { placedFrom } from '../design/starting-plan.js';
+import { disturb } from '../roster/disturb.js';
 import type { Follower } from '../roster/follow-design.js';
 import { repair } from '../roster/repair.js';
 import { WINDOW, type Workbench } from '../roster/workbench.js';
@@ -22,6 +23,7 @@ const SLOWING = 0.3;
 const VARIETY = 1.5;
 /** Rounds in which shifts are only filled anew, for each in which they may change. */
 const REFILLS = 1;
+/** A run of few sweeps raises both by this power of how much shorter than a full run it is. */
 const HASTE = 0.3;
 /** Where each distinct shift has a price: the share of the runs that open no new ones. */
 const KEEP_OPEN = 0.8;
@@ -84,17 +86,10 @@ export class ActivitySearch implements Follower {
   /** Forces a few random changes on the best plan and descends from there, for so much work. */
   private async shake(work: number): Promise<void> {
     const { bench, dispatcher } = this;
-    const { roster, session } = bench;
+    const { session } = bench;
     const { random } = session;
     for (const end = session.work + work; session.work < end && !bench.proven;) {
-      if (random.next() < 0.7) roster.restore(bench.best.rows);
-      for (let changes = random.below(3); changes > 0; changes--) {
-        const [person, day] = [random.pick(roster.active()), random.below(bench.days)];
-        const { columns, forced } = roster.people[person].agenda[day];
-        const off = columns.length === 0 || (!forced && random.next() < 0.4);
-        if (forced && !roster.rows[person][day]) continue;
-        roster.set(person, roster.rows[person].with(day, off ? undefined : roster.plainChoice(random.pick(columns))));
-      }
+      disturb(bench);
       for (let moves = random.below(3); moves > 0 && dispatcher.movable.length > 0; moves--)
         await dispatcher.move(random.pick(dispatcher.movable), Infinity);
       await this.descend();
@@ -117,7 +112,6 @@ export class ActivitySearch implements Follower {
     const { bench, filler } = this;
     const { roster, responses, session } = bench;
     const { random } = session;
-    // A short run needs stiffer prices and quicker multipliers.
     const haste = (FULL_SWEEPS / sweeps) ** HASTE;
     const [stiffness, step] = [STIFFNESS, STEP].map((own) => haste * own * random.scale(1 / VARIETY, VARIETY));
     const [mild, firm] = [random.scale(0.02, 0.5), random.scale(0.5, 3)];

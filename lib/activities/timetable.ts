@@ -37,6 +37,8 @@ export interface Job {
   given: readonly Part[];
   timing: Timing;
   heads: number;
+  /** The heads without the person who is choosing. */
+  counted: number;
 }
 
 /** The jobs, their present timings, and what windows and prerequisites charge. */
@@ -68,6 +70,7 @@ export class Timetable {
         given: [],
         timing: this.timingOf(execution, [{ start: opens, end: opens + slots }]),
         heads: 0,
+        counted: 0,
       };
     });
     this.splits = executions.some(({ cover }) => cover.split === 'freely');
@@ -137,7 +140,7 @@ export class Timetable {
 
   /** What the first person to take part changes. */
   openingCost(job: Job): number {
-    if (job.heads > 0) return 0;
+    if (job.counted > 0) return 0;
     let cost = this.ownCost(job);
     for (const later of job.before)
       if (later.heads > 0 && job.timing.end <= later.timing.start) cost -= this.model.hardWeight;

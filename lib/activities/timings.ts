@@ -1,25 +1,6 @@
-import type { Pattern } from '../breaks/pattern.js';
 import type { Random } from '../slots/random.js';
+import type { Outlook } from './outlook.js';
 import { lengthOf, type Job, type Part } from './timetable.js';
-
-/** A stretch of slots, and what it would cost to take someone away from their work in each. */
-export interface Outlook {
-  readonly first: number;
-  readonly slots: number;
-  /** Summed from `first`. */
-  readonly loss: Float64Array;
-  /** Their breaks, counted from `first`. */
-  readonly pauses: readonly Pick<Pattern['pauses'][number], 'start' | 'end'>[];
-}
-
-export function lossOver({ first, slots, loss }: Outlook, parts: readonly Part[], settling: number): number {
-  const at = (slot: number): number => loss[Math.max(0, Math.min(slots, slot - first))];
-  return parts.reduce(
-    (sum, { start, end }) =>
-      sum + at(end) - at(start) + Math.min(at(end + settling) - at(end), (at(end) - at(end - 1)) * settling),
-    0,
-  );
-}
 
 /** Parts for a job that might suit the person with this outlook; undefined when the attempt fails. */
 export function proposeParts(job: Job, lead: Outlook, random: Random): readonly Part[] | undefined {

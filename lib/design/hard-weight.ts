@@ -1,4 +1,5 @@
 import type { Limits } from '../../models/limit.js';
+import { largest } from '../../models/numbers.js';
 import type { Problem } from '../../models/problem.js';
 import { steepest } from '../slots/penalties.js';
 import { demandOf, type Slots } from '../slots/slots.js';
@@ -10,10 +11,6 @@ function softWeight(limits: Limits, most: number): number {
     (sum, limit) => sum + steepest(limit, Math.max(most, limit.side === 'min' ? limit.value : 0)),
     0,
   );
-}
-
-function largest(values: readonly number[]): number {
-  return values.reduce((most, value) => Math.max(most, value), 0);
 }
 
 /** The searches price a unit of a hard miss well above all that one duty, opened just to mend it, could cost. */

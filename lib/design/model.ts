@@ -1,6 +1,7 @@
 import { hiresMatter } from '../../models/employees.js';
 import { InputError } from '../../models/input-error.js';
 import { isHard, penalty, type Limits } from '../../models/limit.js';
+import { largest } from '../../models/numbers.js';
 import type { Problem } from '../../models/problem.js';
 import type { Duty } from '../../models/schedule.js';
 import { selectedTypes } from '../../models/shifts.js';
@@ -14,6 +15,7 @@ import type { RowCosts } from '../slots/row-costs.js';
 import { discretise, slotAt } from '../slots/slots.js';
 import { shiftOptions, softShiftCost, type ShiftOption } from './candidates.js';
 import { hardWeightOf } from './hard-weight.js';
+import { headCountRows } from './head-counts.js';
 import { ONE_PERSON, pinnedGraph } from './pins.js';
 import { hireRowsOf, poolsFor, type HireRows } from './pools.js';
 
@@ -78,7 +80,7 @@ export function buildModel(
 ): DesignModel {
   const { shifts } = problem;
   const options = shiftOptions(problem);
-  const longest = [...options, ...pinned].reduce((most, option) => Math.max(most, option.length), 0);
+  const longest = largest([...options, ...pinned].map(({ length }) => length));
   const slots = discretise(problem, shifts.allowBorderShifts || pinned.length > 0 ? longest : 0);
   const hardWeight = hardWeightOf(problem, slots, options, otherCosts);
   const { rowLimits, rowsOf } = headCountRows(problem);
@@ -97,7 +99,7 @@ export function buildModel(
   );
   const landscape = landscapeOf(slots, hardWeight, longest / slots.minutes);
   const graphs = compileGraphs([...distinctRules.values()], {
-    dearest: WORTHWHILE_SLOTS * landscape.scales.reduce((a, b) => Math.max(a, b), 0),
+    dearest: WORTHWHILE_SLOTS * largest(landscape.scales),
     lag: options.length > shifts.types.length ? DESIGN_LAG : Infinity,
   });
 
@@ -222,41 +224,6 @@ function instancePriceOf({ shifts }: Problem, { scales, longestShift }: Landscap
   );
   const capped = shifts.instances.some(({ limits }) => limits.some(isHard));
   return Math.max(0, ...weights) || (capped ? 0.1 : 0.001) * scales[0] * longestShift;
-}
-
-function headCountRows(problem: Problem): { rowLimits: Limits[]; rowsOf: (type: string, day: number) => number[] } {
-  const { shifts, general } = problem;
-  const rowLimits: Limits[] = [];
-  const allDays = Array.from({ length: general.days }, (_, day) => day);
-  const rows = new Map(shifts.types.map(({ id }) => [id, allDays.map((): number[] => [])]));
-  function addRow(types: readonly string[], days: readonly number[], limits: Limits): void {
-    const row = rowLimits.push(limits) - 1;
-    for (const type of new Set(types)) for (const day of days) rows.get(type)![day].push(row);
-  }
-  for (const cover of problem.demands.shiftCover) {
-    for (const day of cover.days) addRow(selectedTypes(shifts, cover.shiftTypes), [day], cover.limits);
-  }
-  for (const type of shifts.types) {
-    for (const { days, limits } of type.employeeLimits) addRow([type.id], days ?? allDays, limits);
-  }
-  return { rowLimits, rowsOf: (type, day) => rows.get(type)![day] };
-}
-
-/** The head count of every column where hard rules dictate them all, as when only breaks are to be planned. */
-export function dictatedHeads(model: DesignModel): Map<Column, number> | undefined {
-  const members = new Int32Array(model.rowLimits.length);
-  for (const column of model.columns) for (const row of column.rows) members[row]++;
-  const heads = new Map<Column, number>();
-  for (const column of model.columns) {
-    const hard = column.rows.flatMap((row) =>
-      model.rowLimits[row].filter((limit) => isHard(limit) && (members[row] === 1 || limit.side === 'max')),
-    );
-    const least = Math.max(0, ...hard.filter(({ side }) => side === 'min').map(({ value }) => value));
-    const most = Math.min(...hard.filter(({ side }) => side === 'max').map(({ value }) => value));
-    if (least !== most) return undefined;
-    if (least > 0) heads.set(column, least);
-  }
-  return heads;
 }
 
 /** What the `ShiftInstances` rules charge when just these shifts are worked. */

@@ -6,6 +6,8 @@ export interface Filling {
   /** A typical price of a duty. */
   readonly scale: number;
   count(choice: Choice, sign: number): void;
+  /** The choice joins or leaves the roster for good, whereas `count` also serves to try things. */
+  settle(choice: Choice, sign: number): void;
   cost(): number;
   /** The choice with activities for this person, if it has none yet. */
   complete(person: number, choice: Choice): Choice;

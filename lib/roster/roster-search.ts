@@ -2,11 +2,14 @@ import type { Duty } from '../../models/schedule.js';
 import { TRUE_PRICES } from '../breaks/cover.js';
 import { adoptAnonymous, adoptNamed } from './adoption.js';
 import { Annealer } from './annealer.js';
+import { disturb } from './disturb.js';
 import { Diver } from './diver.js';
 import { explainTroubles, repair } from './repair.js';
 import { WINDOW, type Workbench } from './workbench.js';
 
 const FIRST_REPAIR_ROUNDS = 36;
+/** In person-days. Prices have too little to work with here, and random changes help. */
+const TINY = 30;
 
 /** The steps of a roster search. */
 export class RosterSearch {
@@ -53,6 +56,12 @@ export class RosterSearch {
     const begun = bench.session.work;
     const found = await this.annealer.run();
     await this.diver.polish(found, bench.session.work - begun);
+    if (bench.roster.people.length * bench.days <= TINY) {
+      for (const end = 2 * bench.session.work - begun; bench.session.work < end && !bench.proven;) {
+        disturb(bench);
+        await bench.descend(() => bench.whole());
+      }
+    }
     bench.roster.restore(bench.best.rows);
   }
 }

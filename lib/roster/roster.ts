@@ -101,6 +101,8 @@ export class Roster {
       if (choice === old[day]) return;
       this.count(old[day], -1);
       this.count(choice, 1);
+      if (old[day]) filling?.settle(old[day], -1);
+      if (choice) filling?.settle(choice, 1);
     });
     this.rows[person] = row;
     this.verdicts[person] = this.people[person].judge(row);

@@ -1,6 +1,7 @@
 import type { Employee, PreAssignedShift } from '../../models/employees.js';
 import { InputError } from '../../models/input-error.js';
 import type { Limit } from '../../models/limit.js';
+import { largest } from '../../models/numbers.js';
 import type { Problem } from '../../models/problem.js';
 import type { Duty } from '../../models/schedule.js';
 import { DAY } from '../../models/time.js';
@@ -52,9 +53,8 @@ export class Staff {
     const givers = [...inHorizon, ...pinned];
     const given = [...inHorizon.map(asDuty), ...pinned];
 
-    const most = (values: readonly number[]): number => values.reduce((a, b) => Math.max(a, b), 0);
     const personal =
-      most(
+      largest(
         contracts.flatMap(({ rules = [] }) =>
           rules.map((rule) =>
             /rest|Rest|work|start|end|length|fair/.test(rule.kind)
@@ -63,11 +63,11 @@ export class Staff {
           ),
         ),
       ) +
-      most(contracts.map(({ usageOptional }) => weightsIn(usageOptional))) +
-      most(
+      largest(contracts.map(({ usageOptional }) => weightsIn(usageOptional))) +
+      largest(
         [...employees.flatMap(({ requests = [] }) => requests), ...(pairings ?? [])].map((rule) => weightsIn(rule)),
       ) +
-      most(
+      largest(
         pools.map(
           ({ cost, hourlyCost, size, fraction }) =>
             cost + 24 * hourlyCost + weightsIn([size, fraction], employees.length),

@@ -1,10 +1,7 @@
 import { expect } from 'chai';
-import fc from 'fast-check';
 import { readFileSync } from 'node:fs';
-import { planActivities } from '../../lib/activities/activities.js';
 import { readProblem } from '../../lib/formats/problem.js';
 import { evaluate } from '../../lib/score/evaluate.js';
-import { anyActivities } from '../support/activity-arbitraries.js';
 import {
   between,
   breakType,
@@ -21,7 +18,7 @@ import {
   shiftType,
   target,
 } from '../support/problems.js';
-import { runAudited, solveInline } from '../support/search.js';
+import { solveInline } from '../support/search.js';
 
 const taskType = (id, parts = {}) => ({ id, free: false, prerequisites: [], reacquaintance: 0, ...parts });
 const job = (id, length, from, to, parts = {}) => ({
@@ -91,6 +88,25 @@ describe('the search for skills and tasks', () => {
       ['Middle', 540],
       ['Last', 660],
     ]);
+  });
+
+  it('lets one person do a task and then an optional one that needs it', async () => {
+    const requirements = [{ limits: [min(1, 9)] }];
+    const taskCover = [
+      job('First', 60, 480, 720),
+      job('Second', 60, 480, 720, { prerequisites: ['First'], requirements }),
+    ];
+    const { schedule } = await solved(given({ taskCover, contracts: [{ id: 'C' }], named: [person('Ada')] }));
+    expect(schedule).to.include({ status: 'optimal', cost: 0 });
+  });
+
+  it('puts no task on a pre-assigned skill, though it would be cheaper there', async () => {
+    const activities = [{ start: 480, length: 60, skill: 'A' }];
+    const shifts = [{ type: 'D', day: 0, start: 480, end: 720, extend: 'None', breaks: [], activities }];
+    const taskCover = [job('Early', 60, 480, 600, { end: [max(600), max(540, 1)] })];
+    const staff = { contracts: [{ id: 'C', skills: ['A'] }], named: [person('Ada', { shifts })] };
+    const { schedule } = await solved(given({ skills: [{ id: 'A' }], taskCover, ...staff }));
+    expect(schedule).to.include({ status: 'feasible', cost: 60 });
   });
 
   it('gives all participants the same break where only breaks may split a task', async () => {
@@ -196,13 +212,6 @@ describe('the search for skills and tasks', () => {
       .to.contain('Nobody can serve Welsh')
       .and.contain('Task Night (day 0) cannot be staffed in full: no legal shift has room')
       .and.contain('Task Pair (day 0) cannot be staffed in full: too few people');
-  });
-
-  it('costs every plan that it meets as the evaluator does', async () => {
-    let legal = 0;
-    const larger = anyActivities({ days: 3, hours: 8, shortest: 4, longest: 6, heads: 2 });
-    for (const own of fc.sample(larger, { seed: 3, numRuns: 12 })) legal += await runAudited(planActivities, own, 0.03);
-    expect(legal).to.be.above(50);
   });
 
   for (const name of ['two-languages', 'training-week']) {

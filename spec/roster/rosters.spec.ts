@@ -25,7 +25,7 @@ import {
   target,
 } from '../support/problems.js';
 import { anyRoster } from '../support/roster-arbitraries.js';
-import { solveInline } from '../support/search.js';
+import { runAudited, solveInline } from '../support/search.js';
 
 describe('rosters', () => {
   it('cost the search what the evaluator says, under every rule', () => {
@@ -62,26 +62,7 @@ describe('rosters', () => {
 
   it('keep their incremental cost equal to the evaluator’s throughout a search', async () => {
     const given = readProblem(readFileSync('examples/call-centre-agents.xml'));
-    let checked = 0;
-    const nothing = () => undefined;
-    const session = {
-      ...{
-        thread: 0,
-        team: { rank: 0, size: 1 },
-        random: new Random(1),
-        work: 0,
-        exchange: async (message) => [message],
-      },
-      ...{ leaveTeam: nothing, flush: nothing, offer: nothing, prove: nothing, note: nothing },
-      engine: async () => ({ capacity: 0 }),
-      spend: async () => (checked > 25 ? Promise.reject('enough') : undefined),
-    };
-    const audit = (duties, cost) => {
-      const score = evaluate(given, { duties });
-      if (score.legal) expect(cost).to.be.closeTo(score.cost, 1e-6);
-      checked += score.legal ? 1 : 0.05;
-    };
-    expect(await planRosters(given, session, [], audit).catch((reason) => reason)).to.equal('enough');
+    expect(await runAudited(planRosters, given, 3)).to.be.above(20);
   });
 
   for (const [days, people] of [

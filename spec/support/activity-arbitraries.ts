@@ -83,10 +83,13 @@ export function anyActivities({ days = 1, hours = 4, shortest = 2, longest = 3, 
       staff: fc.constantFrom('named', 'named', 'pools', 'heads'),
       cyclic: fc.boolean(),
       contracts: fc.tuple(
-        contract('One', fc.constantFrom(['A'], ['A'], [])),
+        contract('One', fc.constantFrom(['A'], ['A'], undefined)),
         contract('Two', fc.constantFrom(['B', 'A'], ['B'])),
       ),
-      workload: some(limit('max', [120], soft(0.05))),
+      workload: some(fc.oneof(limit('max', [120], soft(0.05)), limit('min', [120], anyWeight(0.05)))),
+      usageOptional: maybe(fc.constant({ weight: 3, countPreAssignments: true })),
+      // Without minima on the cover, bounds are often met.
+      quiet: fc.constantFrom(false, false, true),
       standIn: some(fc.oneof(fc.constant({}), soft(0.02)), 1),
       types: fc.tuple(taskType('Talk'), taskType('Course')),
       covers: fc.tuple(
@@ -109,7 +112,7 @@ export function anyActivities({ days = 1, hours = 4, shortest = 2, longest = 3, 
       preAssigned: maybe(fc.constantFrom({ skill: 'B' }, { task: 'Course', fixed: true }), 4),
     })
     .map((parts) => {
-      const { staff, cyclic, workload, penalizedTasks, preAssigned, fixedTasks } = parts;
+      const { staff, cyclic, workload, penalizedTasks, preAssigned, fixedTasks, usageOptional, quiet } = parts;
       const people = ['One', 'Two'].map((id, i) => ({
         id,
         contracts: [id],
@@ -151,13 +154,17 @@ export function anyActivities({ days = 1, hours = 4, shortest = 2, longest = 3, 
             }),
           ],
         }),
-        contracts: parts.contracts.map((own) => ({ ...own, ...(rules.length > 0 && { rules }) })),
+        contracts: parts.contracts.map((own) => ({
+          ...own,
+          ...(rules.length > 0 && { rules }),
+          ...(staff === 'named' && usageOptional && { usageOptional }),
+        })),
         ...(staff === 'named'
           ? { named: people.map((own, i) => (i === 0 && preAssigned ? { ...own, shifts } : own)) }
           : {
               pools: people.map((own) => pool(own.id, { ...own, ...parts.pay, size: [{ side: 'max', value: heads }] })),
             }),
-        timeCover: parts.lanes.flat(2),
+        timeCover: parts.lanes.flat(2).map((own) => (quiet ? { ...own, limits: own.limits.slice(1) } : own)),
         shiftCover: parts.shiftCover,
       });
       const [first, second] = parts.covers;

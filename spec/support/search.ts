@@ -33,6 +33,8 @@ export async function runAudited(search, problem: Problem, work: number): Promis
   const audit = (duties, cost) => {
     const score = evaluate(problem, { duties });
     if (score.legal) expect(cost, JSON.stringify([problem, duties])).to.be.closeTo(score.cost, 1e-5);
+    // A hard miss that the search overlooks would leave its cost at the evaluator's.
+    else expect(cost, JSON.stringify([problem, duties])).to.be.above(score.cost + 1e-3);
     legal += Number(score.legal);
   };
   await search(problem, session, [], audit).catch((reason) =>
