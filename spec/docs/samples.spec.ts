@@ -11,7 +11,7 @@ import { useWorkspace } from '../support/cli.js';
 import { commandOf, PAGES, read, ROOT, samplesOf, shellLinesOf } from './manual.js';
 
 /** Work, unlike time, gives the same plan on a busy machine. */
-const WORK = 0.02;
+const WORK = 0.04;
 
 /** The same command with little work. A stated time limit stays, out of reach. */
 function capped([command, ...args]: string[]): string[] {
@@ -21,7 +21,7 @@ function capped([command, ...args]: string[]): string[] {
 }
 
 describe("the manual's samples", function () {
-  this.timeout(180_000);
+  this.timeout(300_000);
   const { path, run, write } = useWorkspace();
   const copyExamples = () => cpSync(join(ROOT, 'examples'), path('examples'), { recursive: true });
 
