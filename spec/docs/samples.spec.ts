@@ -11,7 +11,7 @@ import { useWorkspace } from '../support/cli.js';
 import { commandOf, PAGES, read, ROOT, samplesOf, shellLinesOf } from './manual.js';
 
 /** Work, unlike time, gives the same plan on a busy machine. */
-const WORK = 0.04;
+const WORK = 0.015;
 
 /** The same command with little work. A stated time limit stays, out of reach. */
 function capped([command, ...args]: string[]): string[] {
