@@ -1,6 +1,7 @@
 import type { BreakConfiguration, BreakType } from '../../models/breaks.js';
 import { isHard, type Limit } from '../../models/limit.js';
 import { clockTime } from '../../models/time.js';
+import { unlessTooLarge } from '../slots/too-large.js';
 import { latticeOf } from './lattice.js';
 import { livenessOf } from './liveness.js';
 import type { BreakRules } from './rules.js';
@@ -82,7 +83,8 @@ export function collidingRules(rules: BreakRules): string[] {
     ...rules.configurations.flatMap((own, index) => [...configurationRules(own, index)]),
   ]) {
     const relaxed = without(core);
-    if (livenessOf(latticeOf(relaxed)).feasible) needed.push(name);
+    // A rule that cannot be tried without stays on the list.
+    if (unlessTooLarge(() => livenessOf(latticeOf(relaxed)).feasible) ?? true) needed.push(name);
     else core = relaxed;
   }
   return [...new Set(needed)];

@@ -1,10 +1,11 @@
+import { forecaster } from './forecast.js';
 import { BreakGraph } from './graph.js';
 import { startCost, type Lattice } from './lattice.js';
 import { livenessOf } from './liveness.js';
 import { ProgramBuilder } from './program-builder.js';
 
 /** Compiles the graph whose paths are the lattice's legal patterns; undefined when there is none. */
-export function compileGraph(lattice: Lattice): BreakGraph | undefined {
+export function compileGraph(lattice: Lattice, copies = 1): BreakGraph | undefined {
   const live = livenessOf(lattice);
   if (!live.feasible) return undefined;
   const { steps, slotsPerStep, entries, aftermaths, arrivals, unpaid, finalCost } = lattice;
@@ -16,8 +17,11 @@ export function compileGraph(lattice: Lattice): BreakGraph | undefined {
   const builder = new ProgramBuilder(term(1 + aways.length, 0));
   const startNodes = entries.map(() => new Int32Array(arrivals.length * width));
   const endNodes = aftermaths.map(() => new Int32Array(arrivals.length * width));
+  const forecast = forecaster(live, copies);
+  let nodes = 0;
 
   function addBreakEnd(aftermath: number, state: number, end: number): void {
+    nodes++;
     let previous = -1;
     let follows = false;
     for (const { entry, length, from } of arrivals[state]) {
@@ -37,6 +41,7 @@ export function compileGraph(lattice: Lattice): BreakGraph | undefined {
   }
 
   function addBreakStart(entry: number, state: number, start: number): void {
+    nodes++;
     const { workBefore, type } = entries[entry];
     if (state === 0 && workBefore.cost[start] < Infinity) builder.arc(0, workBefore.cost[start]);
     for (let aftermath = 0; aftermath < aftermaths.length; aftermath++) {
@@ -57,6 +62,7 @@ export function compileGraph(lattice: Lattice): BreakGraph | undefined {
       for (let i = 0; i < aftermaths.length; i++) if (live.ends[i][node]) addBreakEnd(i, state, position);
       for (let i = 0; i < entries.length; i++) if (live.starts[i][node]) addBreakStart(i, state, position);
     }
+    forecast(nodes, builder.size);
   }
 
   if (finalCost[0] < Infinity) builder.arc(0, finalCost[0]);

@@ -1,4 +1,6 @@
 import type { BreakConfiguration } from '../../models/breaks.js';
+import { checkSize } from '../slots/too-large.js';
+import { GRAPH_LIMITS } from './size-limits.js';
 
 /** An automaton that reads a shift's breaks, as entries of its configuration, and checks their counts and order. */
 export interface CountStates {
@@ -25,6 +27,7 @@ export function countStates(configuration: BreakConfiguration, room: readonly nu
     if (ordered) after[entries.length] = entry;
     const key = after.join();
     if (!ids.has(key)) ids.set(key, states.push(after) - 1);
+    checkSize(states.length, GRAPH_LIMITS.counts);
     return ids.get(key)!;
   }
 

@@ -1,14 +1,14 @@
-import { InputError } from '../../models/input-error.js';
 import type { Pattern, Pause } from './pattern.js';
 import type { Program } from './program-builder.js';
+import { GRAPH_LIMITS } from './size-limits.js';
 
-const MOST_OPERATIONS = 1 << 22;
+const MOST_OPERATIONS = GRAPH_LIMITS.operations.most;
 
 // Graphs run in fixed buffers: with their addresses and sizes known, the engine's code is twice as fast.
 // Pages that are never touched take no memory.
 const CODE = new Int32Array(3 * MOST_OPERATIONS);
 const VALUES = new Float64Array(MOST_OPERATIONS);
-const TERMS = new Float64Array(1 << 20);
+const TERMS = new Float64Array(GRAPH_LIMITS.prices.most);
 let loaded: Program | undefined;
 
 let executions = 0;
@@ -48,12 +48,6 @@ export class BreakGraph {
   ) {
     this.size = program.labels.length;
     this.hasBreaks = program.labels.some((type) => type >= 0);
-    if (this.size > MOST_OPERATIONS) {
-      throw new InputError(
-        `The break rules for a shift of ${slots} slots need ${this.size} steps, above the limit of ${MOST_OPERATIONS}`,
-        'Use longer time slots, or give the breaks hard limits on length and count',
-      );
-    }
   }
 
   /**

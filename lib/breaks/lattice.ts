@@ -1,6 +1,8 @@
 import { clockOrigin } from '../../models/breaks.js';
 import { penalty, type Limits } from '../../models/limit.js';
+import { checkSize } from '../slots/too-large.js';
 import type { BreakRules } from './rules.js';
+import { GRAPH_LIMITS } from './size-limits.js';
 import { statesOf, type States } from './states.js';
 
 /** A cost for each number of steps, infinite where a hard limit bars it, and the range that is not barred. */
@@ -80,12 +82,15 @@ export function latticeOf(
     return window;
   }
 
+  let windowSteps = 0;
   const aftermaths: Aftermath[] = [];
   const aftermathIds = new Map<string, number>();
   function aftermathsOf(workAfter: Limits, awaySlots: number): number[] {
     // Re-acquaintance is cut short by the next break or the shift's end, so each shorter work period is a case of its own.
     const full = Math.ceil(awaySlots / slotsPerStep);
-    const cases = Array.from({ length: Math.min(full, steps + 1) + 1 }, (_, work) => ({
+    const count = Math.min(full, steps + 1) + 1;
+    checkSize((windowSteps += count * steps), GRAPH_LIMITS.windows);
+    const cases = Array.from({ length: count }, (_, work) => ({
       away: Math.min(awaySlots, work * slotsPerStep),
       work: limited(workAfter, (step) => (work < full ? step === work : step >= full)),
     }));
@@ -100,33 +105,31 @@ export function latticeOf(
 
   const byMinute = (costAt: (minute: number) => number): Window =>
     windowOf(steps, (step) => costAt(step * stepMinutes));
-  const entries = rules.configurations
-    .flatMap(({ breaks }) => breaks)
-    .map(({ type: id }, entry): BreakEntry => {
-      const index = rules.types.findIndex((type) => type.id === id);
-      const type = rules.types[index];
-      const anchor = rules.anchors?.[entry];
-      const clock = rules.start - clockOrigin(type, rules.start);
-      const length = limited(type.length, (step) => (anchor ? step * stepMinutes === anchor.length : step > 0));
-      const savedPerStep = type.paid ? 0 : (rules.hourlyCost * stepMinutes) / 60;
-      return {
-        type: index,
-        paid: type.paid,
-        length: { ...length, cost: length.cost.map((cost, step) => cost - step * savedPerStep) },
-        workBefore: limited(type.workBefore),
-        workSinceStart: byMinute((minute) => penalty(type.workSinceStart, minute)),
-        startAt: byMinute(
-          (minute) =>
-            penalty(type.startShift, minute) +
-            penalty(type.startTime, clock + minute) +
-            (anchor?.startCost(minute) ?? 0),
-        ),
-        endAt: byMinute(
-          (minute) => penalty(type.endShift, rules.length - minute) + penalty(type.endTime, clock + minute),
-        ),
-        aftermaths: aftermathsOf(type.workAfter, Math.ceil(type.reacquaintance / slotLength)),
-      };
-    });
+  const listed = rules.configurations.flatMap(({ breaks }) => breaks);
+  checkSize(listed.length, GRAPH_LIMITS.entries);
+  const entries = listed.map(({ type: id }, entry): BreakEntry => {
+    const index = rules.types.findIndex((type) => type.id === id);
+    const type = rules.types[index];
+    const anchor = rules.anchors?.[entry];
+    const clock = rules.start - clockOrigin(type, rules.start);
+    const length = limited(type.length, (step) => (anchor ? step * stepMinutes === anchor.length : step > 0));
+    const savedPerStep = type.paid ? 0 : (rules.hourlyCost * stepMinutes) / 60;
+    return {
+      type: index,
+      paid: type.paid,
+      length: { ...length, cost: length.cost.map((cost, step) => cost - step * savedPerStep) },
+      workBefore: limited(type.workBefore),
+      workSinceStart: byMinute((minute) => penalty(type.workSinceStart, minute)),
+      startAt: byMinute(
+        (minute) =>
+          penalty(type.startShift, minute) + penalty(type.startTime, clock + minute) + (anchor?.startCost(minute) ?? 0),
+      ),
+      endAt: byMinute(
+        (minute) => penalty(type.endShift, rules.length - minute) + penalty(type.endTime, clock + minute),
+      ),
+      aftermaths: aftermathsOf(type.workAfter, Math.ceil(type.reacquaintance / slotLength)),
+    };
+  });
 
   // A path ends re-acquaintance at the next break. Should it outlast that break and its own, the path's cover is too high.
   const awayOf = ({ type }: BreakEntry): number => Math.ceil(rules.types[type].reacquaintance / slotLength);

@@ -1,4 +1,6 @@
-import { startCost, type Lattice } from './lattice.js';
+import { checkSize } from '../slots/too-large.js';
+import { latticeSize, startCost, type Lattice } from './lattice.js';
+import { GRAPH_LIMITS } from './size-limits.js';
 
 /** The nodes of a lattice from which a legal end can be reached, indexed by `state × (steps + 1) + position`. */
 export interface Liveness {
@@ -13,6 +15,8 @@ export interface Liveness {
 export function livenessOf(lattice: Lattice): Liveness {
   const { steps, entries, aftermaths, arrivals, unpaid, evenPosition, lag, finalCost } = lattice;
   const width = steps + 1;
+  checkSize(arrivals.length * width * (entries.length + aftermaths.length), GRAPH_LIMITS.nodes);
+  checkSize(latticeSize(lattice), GRAPH_LIMITS.arcs);
   const starts = entries.map(() => new Uint8Array(arrivals.length * width));
   const ends = aftermaths.map(() => new Uint8Array(arrivals.length * width));
   let feasible = finalCost[0] < Infinity;

@@ -1,3 +1,6 @@
+import { checkSize } from '../slots/too-large.js';
+import { GRAPH_LIMITS } from './size-limits.js';
+
 export interface Program {
   /** Left operand, right operand and term of each operation. */
   readonly code: Int32Array;
@@ -25,6 +28,10 @@ export class ProgramBuilder {
   private readonly parts: number[] = [];
 
   constructor(private readonly firstConstant: number) {}
+
+  get size(): number {
+    return this.labels.length;
+  }
 
   /** Adds an arc into the node being built. Neighbouring arcs should come one after the other. */
   arc(from: number, cost: number): void {
@@ -61,6 +68,7 @@ export class ProgramBuilder {
   finish(): Program {
     const { code, labels } = this;
     const count = labels.length;
+    checkSize(this.firstConstant + this.constants.length, GRAPH_LIMITS.prices);
     const depth = new Int32Array(count);
     for (let id = 1; id < count; id++) depth[id] = 1 + Math.max(depth[code[3 * id]], depth[code[3 * id + 1]]);
     const needed = new Uint8Array(count);
@@ -121,6 +129,7 @@ export class ProgramBuilder {
   }
 
   private emit(left: number, right: number, term: number, label: number): number {
+    checkSize(this.labels.length + 1, GRAPH_LIMITS.operations);
     this.code.push(left, right, term);
     return this.labels.push(label) - 1;
   }

@@ -1,8 +1,10 @@
 import type { BreakConfiguration } from '../../models/breaks.js';
 import { hardRange, penalty, scaled, type Limits } from '../../models/limit.js';
+import { checkSize } from '../slots/too-large.js';
 import { countStates } from './count-states.js';
 import type { BreakEntry } from './lattice.js';
 import type { BreakRules } from './rules.js';
+import { GRAPH_LIMITS } from './size-limits.js';
 
 /** A way to reach a state: by a break of this entry and length, from that state. */
 export interface Arrival {
@@ -41,11 +43,12 @@ export function statesOf(rules: BreakRules, entries: readonly BreakEntry[], step
     ...own.totalTime,
     ...scaled(own.totalFraction, rules.length),
   ];
-  const arrivals: Arrival[][] = [[]];
   const unpaidSoFar = [0];
   const finalCost = [Infinity];
   const evenPosition = [NaN];
 
+  // State, entry, length and origin of each arrival. Flat, they cost little should they turn out too many.
+  const found: number[] = [];
   let firstEntry = 0;
   for (const configuration of rules.configurations) {
     const own = entries.slice(firstEntry, firstEntry + configuration.breaks.length);
@@ -87,20 +90,23 @@ export function statesOf(rules: BreakRules, entries: readonly BreakEntry[], step
           if (rivals[entry].some((rival) => rival.length.cost[length] < lengths.cost[length])) continue;
           const total = Math.min(state.total + length, highest, steps);
           const key = (count * (steps + 1) + total) * (steps + 1) + unpaid;
-          if (!ids.has(key)) {
-            ids.set(key, arrivals.length);
-            states.push({ id: arrivals.length, count, total, unpaid });
-            arrivals.push([]);
+          let id = ids.get(key);
+          if (id === undefined) {
+            ids.set(key, (id = finalCost.length));
+            states.push({ id, count, total, unpaid });
             unpaidSoFar.push(unpaid);
             finalCost.push(Infinity);
             evenPosition.push(usual > 0 && usual < Infinity ? (total * stepMinutes * steps) / usual : NaN);
           }
-          arrivals[ids.get(key)!].push({ entry: firstEntry + entry, length, from: state.id });
+          checkSize(found.push(id, firstEntry + entry, length, state.id) / 4, GRAPH_LIMITS.arrivals);
         }
       });
     }
     firstEntry += own.length;
   }
+  const arrivals = finalCost.map((): Arrival[] => []);
+  for (let at = 0; at < found.length; at += 4)
+    arrivals[found[at]].push({ entry: found[at + 1], length: found[at + 2], from: found[at + 3] });
   for (const list of arrivals) list.sort((a, b) => a.entry - b.entry || b.length - a.length);
   return { arrivals, unpaid: unpaidSoFar, evenPosition, finalCost };
 }

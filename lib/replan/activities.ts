@@ -18,6 +18,7 @@ export interface Movable extends AnchoredDuty {
 const MOST_SWEEPS = 6;
 /** How many of a duty's best moves the evaluator may turn down in one sweep. */
 const MOST_TRIES = 8;
+const DUTIES_BETWEEN_PAUSES = 50;
 const TOLERANCE = 1e-7;
 /** An absence may leave no choice but to trade these against each other. */
 const HEAD_COUNTS: readonly Rule[] = [
@@ -47,7 +48,12 @@ export async function moveAmongActivities(
   problem: Problem,
   duties: readonly Duty[],
   movable: readonly Movable[],
-  { moveCost, hardWeight, random }: { moveCost: number; hardWeight: number; random: Random },
+  {
+    moveCost,
+    hardWeight,
+    random,
+    signal,
+  }: { moveCost: number; hardWeight: number; random: Random; signal?: AbortSignal },
 ): Promise<readonly Duty[]> {
   const { slotLength } = problem.general;
   const prices = new Prices(problem, duties, hardWeight);
@@ -83,9 +89,12 @@ export async function moveAmongActivities(
   for (let sweep = 0, improved = true; improved && sweep < MOST_SWEEPS; sweep++) {
     improved = false;
     const order = movable.map((duty) => ({ duty, rank: random.next() })).sort((a, b) => a.rank - b.rank);
-    for (const { duty } of order) if (improve(duty)) improved = true;
-    // Lets timers and messages through.
-    await new Promise((resolve) => setTimeout(resolve));
+    for (const [turn, { duty }] of order.entries()) {
+      // Lets timers, messages and signals through.
+      if (turn % DUTIES_BETWEEN_PAUSES === 0) await new Promise((resolve) => setTimeout(resolve));
+      if (signal?.aborted) return planned;
+      if (improve(duty)) improved = true;
+    }
   }
   return planned;
 }

@@ -11,6 +11,8 @@ export interface ReplanOptions {
   readonly largestMove?: number;
   /** Default 1. The same input and seed give the same result. */
   readonly seed?: number;
+  /** Aborting ends the search and resolves with the moves found so far. */
+  readonly signal?: AbortSignal;
 }
 
 export interface BreakMove {

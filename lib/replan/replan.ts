@@ -46,6 +46,7 @@ export async function replan(
 ): Promise<ReplanResult> {
   checkOptions(problem, options);
   const { duties } = schedule;
+  const { signal } = options;
   const longest = duties.reduce((most, { length }) => Math.max(most, Math.min(length, 2 * DAY)), 0);
   const slots = discretise(problem, longest);
   const hardWeight = hardWeightOf(problem, slots, [{ length: longest, cost: options.moveCost ?? 0 }]);
@@ -67,8 +68,8 @@ export async function replan(
   const random = new Random(options.seed ?? 1);
   const planned =
     settingOf(problem).hasActivities || duties.some(({ activities }) => activities?.length)
-      ? await moveAmongActivities(problem, duties, movable, { moveCost, hardWeight, random })
-      : await anneal(problem, duties, movable, landscape, random);
+      ? await moveAmongActivities(problem, duties, movable, { moveCost, hardWeight, random, signal })
+      : await anneal(problem, duties, movable, landscape, random, signal);
 
   const moves = movable.flatMap(({ index, breaks: old }): BreakMove[] =>
     breaksInOrder(planned[index]).flatMap(({ type, start }, i) =>
@@ -86,6 +87,7 @@ async function anneal(
   movable: readonly Movable[],
   landscape: Landscape,
   random: Random,
+  signal?: AbortSignal,
 ): Promise<Duty[]> {
   const { slots } = landscape;
   const cover = new Cover(landscape, random);
@@ -101,7 +103,7 @@ async function anneal(
     MOST_WORK_PER_ROUND,
     SWEEPS_PER_ROUND * berths.reduce((sum, { graph }) => sum + 2000 + graph.size, 0),
   );
-  for (let round = 0; round < ROUNDS; round++) {
+  for (let round = 0; round < ROUNDS && !signal?.aborted; round++) {
     for (const { members, span } of windows.within(windows.share(round, 0, 1), random)) {
       Array.from(search.anneal(members, span, (work * members.length) / berths.length));
     }

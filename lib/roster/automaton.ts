@@ -1,3 +1,5 @@
+import type { Capacity } from '../../models/capacity.js';
+import { checkSize } from '../slots/too-large.js';
 import { Effect, type State, type Times, type Tracker } from './trackers/tracker.js';
 
 export interface Transition {
@@ -9,6 +11,12 @@ export interface Transition {
 }
 
 const NONE: readonly number[] = [];
+/** Most states that the rules allow are never visited, so the number cannot be told beforehand. */
+const STATES: Capacity = {
+  most: 1_000_000,
+  unit: "states to follow one person's rules from day to day",
+  fix: 'Shorten the patterns and sequences in the contracts',
+};
 
 /** All of a person's day-to-day rules as one machine, built as far as it is used. People with like rules share it. */
 export class Automaton {
@@ -46,6 +54,7 @@ export class Automaton {
   private idOf(state: readonly State[]): number {
     const key = state.join('|');
     if (!this.ids.has(key)) this.ids.set(key, this.states.push(state) - 1);
+    checkSize(this.states.length, STATES);
     return this.ids.get(key)!;
   }
 }

@@ -20,6 +20,12 @@ export interface Mail {
 
 export type Order = Job | Mail;
 
+export interface Failure {
+  readonly kind: 'failed';
+  readonly message: string;
+  readonly outOfMemory?: boolean;
+}
+
 export type Report =
   | { readonly kind: 'schedule'; readonly duties: readonly Duty[] }
   | { readonly kind: 'bound'; readonly bound: number }
@@ -29,7 +35,7 @@ export type Report =
   | { readonly kind: 'count'; readonly bestResponses: number }
   | { readonly kind: 'done' }
   | { readonly kind: 'refused'; readonly reason: string; readonly fix: string }
-  | { readonly kind: 'failed'; readonly message: string };
+  | Failure;
 
 /** A search thread as the coordinator sees it. */
 export interface Thread {
@@ -41,5 +47,6 @@ export interface Thread {
 /** How a platform runs threads. A thread that dies reports `failed`. */
 export interface Platform {
   readonly cores: number;
-  spawn(onReport: (report: Report) => void): Thread;
+  /** `threads` is how many share the machine's memory. */
+  spawn(onReport: (report: Report) => void, threads: number): Thread;
 }

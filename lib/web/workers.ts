@@ -16,6 +16,7 @@ const browser: Platform = {
     worker.onmessage = ({ data }) => onReport(data);
     worker.onerror = ({ message }) =>
       onReport({ kind: 'failed', message: message || 'the search could not be loaded' });
+    worker.onmessageerror = () => onReport({ kind: 'failed', message: 'its report could not be read' });
     return { send: (order) => worker.postMessage(order), stop: () => worker.terminate() };
   },
 };

@@ -1,11 +1,15 @@
+import type { Capacity } from '../../../models/capacity.js';
 import type { ForbiddenRule, MatchRule } from '../../../models/contracts.js';
 import { parseDayPattern, type DayPattern } from '../../../models/day-pattern.js';
 import type { Problem } from '../../../models/problem.js';
 import { selectedTypes } from '../../../models/shifts.js';
+import { checkSize } from '../../slots/too-large.js';
 import { placeIn } from './runs.js';
 import { dayTest, type DayTest, type Tracker } from './tracker.js';
 
 const DONE = -1;
+/** Each `+` doubles what it repeats. */
+const PLACES: Capacity = { most: 1000, unit: 'places in one MatchConstraint pattern', fix: 'Nest fewer repeats' };
 
 /** The state lists what is left of each succession under way. Equal remainders share an ID, so like shifts merge. */
 export function forbiddenTracker({ shifts }: Problem, rules: readonly ForbiddenRule[]): Tracker {
@@ -36,8 +40,10 @@ export function forbiddenTracker({ shifts }: Problem, rules: readonly ForbiddenR
 /** Counts the days on which a match ends. The state is the set of places in the pattern that may come next. */
 export function matchTracker({ general, shifts }: Problem, { pattern, range }: MatchRule, counter: number): Tracker {
   const places: { tests: DayTest[]; then: number[] }[] = [];
+  let lastStandIn = DONE;
   /** Returns the places that the pattern may begin with, given those that follow it. */
   function build(part: DayPattern, then: number[]): number[] {
+    checkSize(places.length, PLACES);
     if (part.op === 'day') return [places.push({ tests: part.anyOf.map((kind) => dayTest(shifts, kind)), then }) - 1];
     if (part.op !== 'repeat') {
       if (part.op === 'either') return [...new Set(part.parts.flatMap((option) => build(option, then)))];
@@ -47,10 +53,10 @@ export function matchTracker({ general, shifts }: Problem, { pattern, range }: M
     if (part.max === Infinity) {
       // The loop's places exist only once it is built, so a stand-in marks where they go.
       const from = places.length;
-      const standIn = -2 - from;
+      const standIn = --lastStandIn;
       first = [...new Set([...build(part.part, [standIn]), ...then])].filter((place) => place !== standIn);
       for (const place of places.slice(from))
-        place.then = place.then.flatMap((next) => (next === standIn ? first : [next]));
+        place.then = [...new Set(place.then.flatMap((next) => (next === standIn ? first : [next])))];
     } else
       for (let extra = part.min; extra < part.max; extra++) first = [...new Set([...build(part.part, first), ...then])];
     for (let needed = 0; needed < part.min; needed++) first = build(part.part, first);
