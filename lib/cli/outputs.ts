@@ -1,11 +1,14 @@
-import { extname, parse } from 'node:path';
+import { existsSync, realpathSync } from 'node:fs';
+import { basename, dirname, extname, join, parse } from 'node:path';
 import { InputError } from '../../models/input-error.js';
 import type { Problem } from '../../models/problem.js';
 import { writeGes } from '../formats/ges/write.js';
 import { EXPORT_FORMATS, exportFormatOf } from '../report/exports.js';
 import type { ScoredSchedule } from '../report/plan.js';
+import { deliverAll } from './delivery.js';
 import { checkOutput, writeAtomically } from './files.js';
-import { EXIT, tell, warn } from './terminal.js';
+import { holdInterrupts } from './interrupts.js';
+import { EXIT, warn } from './terminal.js';
 
 /** Writers by file extension. */
 type Formats<Content> = Readonly<Record<string, (content: Content) => string | Uint8Array>>;
@@ -13,6 +16,9 @@ type Formats<Content> = Readonly<Record<string, (content: Content) => string | U
 export const PROBLEM_FORMATS: Formats<Problem> = {
   '.xml': (problem) => writeGes(problem),
 };
+
+/** The command's outputs so far: their names as given, by real path. */
+const claimed = new Map<string, string>();
 
 /** Checks the extension and the path at once, and returns the function that writes the file later. */
 export function prepareOutput<Content>(
@@ -22,8 +28,16 @@ export function prepareOutput<Content>(
 ): (content: Content) => void {
   const render = formats[extname(file).toLowerCase()];
   if (!render) throw unknownFormat(file, Object.keys(formats));
-  checkOutput(file, inputs);
-  return (content) => writeAtomically(file, render(content));
+  claim(file, inputs);
+  return (content) => {
+    const data = render(content);
+    const release = holdInterrupts();
+    try {
+      writeAtomically(file, data);
+    } finally {
+      release();
+    }
+  };
 }
 
 /**
@@ -41,26 +55,28 @@ export function prepareDelivery(
         file,
         EXPORT_FORMATS.map(({ ending }) => ending),
       );
-    checkOutput(file, inputs);
+    claim(file, inputs);
     return { file, format };
   });
   return async (result, report) => {
     const plan = { ...result, title: parse(inputs[0]).name, now: new Date(), onWarning: warn };
-    // One output that fails must not lose the others, nor the report.
-    const failures: InputError[] = [];
-    for (const { file, format } of outputs) {
-      try {
-        writeAtomically(file, await format.render(plan));
-      } catch (error) {
-        if (!(error instanceof InputError)) throw error;
-        failures.push(new InputError(error.reason, error.fix, { file }));
-      }
-    }
-    process.stdout.write(report);
-    for (const failure of failures) tell(`error: ${failure.message}`);
-    if (failures.length > 0) return EXIT.badInput;
+    const pending = outputs.map(({ file, format }) => ({
+      file,
+      write: async () => writeAtomically(file, await format.render(plan)),
+    }));
+    if (!(await deliverAll(pending, report))) return EXIT.badInput;
     return result.score.legal ? EXIT.legal : EXIT.violated;
   };
+}
+
+function claim(file: string, inputs: readonly string[]): void {
+  checkOutput(file, inputs);
+  const real = existsSync(file) ? realpathSync(file) : join(realpathSync(dirname(file)), basename(file));
+  const key = process.platform === 'win32' || process.platform === 'darwin' ? real.toLowerCase() : real;
+  if (claimed.has(key)) {
+    throw new InputError(`The output is the same file as ${claimed.get(key)}`, 'Name each output once', { file });
+  }
+  claimed.set(key, file);
 }
 
 function unknownFormat(file: string, endings: readonly string[]): InputError {

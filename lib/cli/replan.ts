@@ -3,9 +3,11 @@ import { replanSummary } from '../report/replan-summary.js';
 import { evaluate } from '../score/evaluate.js';
 import { withEvents, type Events } from './events.js';
 import { loadProblem } from './inputs.js';
+import { abortOnInterrupt } from './interrupts.js';
 import { loadPlan } from './load-plan.js';
 import { parseDay, parseTime } from './moment.js';
 import { prepareDelivery } from './outputs.js';
+import { inFile, warn } from './terminal.js';
 
 export interface ReplanFlags extends Events, Pick<ReplanOptions, 'moveCost' | 'notice' | 'seed'> {
   readonly day: string;
@@ -16,13 +18,17 @@ export interface ReplanFlags extends Events, Pick<ReplanOptions, 'moveCost' | 'n
 
 export async function runReplan(problemFile: string, scheduleFile: string, flags: ReplanFlags): Promise<number> {
   const { moveCost, notice, maxMove, seed, out = [] } = flags;
+  const signal = abortOnInterrupt();
   const deliver = prepareDelivery(out, [problemFile, scheduleFile]);
   const problem = loadProblem(problemFile);
   const now = { day: parseDay(flags.day, problem.general), minute: parseTime(flags.time) };
   const duties = withEvents(await loadPlan(scheduleFile, problem), flags, now, problem.general.slotLength);
 
   const { replan } = await import('../replan/replan.js');
-  const result = await replan(problem, { duties }, { now, moveCost, notice, largestMove: maxMove, seed });
+  const result = await replan(problem, { duties }, { now, moveCost, notice, largestMove: maxMove, seed, signal }).catch(
+    (error: unknown) => Promise.reject(inFile(problemFile, error)),
+  );
+  if (signal.aborted) warn('Interrupted. The plan has the events, and the moves found so far.');
   const { schedule } = result;
   const score = evaluate(problem, schedule);
   return deliver({ problem, schedule, score }, replanSummary(problem, result, evaluate(problem, { duties }), score));

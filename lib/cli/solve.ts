@@ -1,14 +1,15 @@
-import { extname } from 'node:path';
+import { extname, resolve } from 'node:path';
 import { summary } from '../report/summary.js';
 import { evaluate } from '../score/evaluate.js';
 import type { SolveOptions } from '../solve/options.js';
+import { spareOldOutputs } from './delivery.js';
 import type { DemandFlags } from './demand.js';
 import { loadProblem } from './inputs.js';
 import { abortOnInterrupt } from './interrupts.js';
 import { loadPlan } from './load-plan.js';
 import { prepareDelivery, prepareOutput, PROBLEM_FORMATS } from './outputs.js';
 import { progressLine } from './progress.js';
-import { tell, warn } from './terminal.js';
+import { inFile, tell, warn } from './terminal.js';
 
 export interface SolveFlags
   extends DemandFlags, Pick<SolveOptions, 'timeLimit' | 'workLimit' | 'seed' | 'threads' | 'solver'> {
@@ -22,14 +23,14 @@ const SHORTEST_SECONDS = 0.05;
 
 export async function runSolve(file: string, flags: SolveFlags): Promise<number> {
   const { out = [], demand, from, timeLimit, workLimit, seed, threads, solver } = flags;
-  // The starting plan is no protected input: it may be improved in place.
-  const inputs = demand === undefined ? [file] : [file, demand];
+  const signal = abortOnInterrupt();
   // With other demand, the plan can only be checked against the problem as it was solved.
   const isProblem = (name: string): boolean => demand !== undefined && extname(name).toLowerCase() in PROBLEM_FORMATS;
-  const deliver = prepareDelivery(
-    out.filter((name) => !isProblem(name)),
-    inputs,
-  );
+  const planFiles = out.filter((name) => !isProblem(name));
+  const inputs = [file, demand, from].filter((name) => name !== undefined);
+  // The starting plan may be improved in place, but only under its own name.
+  const inPlace = from !== undefined && planFiles.some((name) => resolve(name) === resolve(from));
+  const deliver = prepareDelivery(planFiles, inPlace ? inputs.slice(0, -1) : inputs);
   const problemWriters = out.filter(isProblem).map((name) => prepareOutput(name, PROBLEM_FORMATS, inputs));
   let problem = loadProblem(file);
   if (demand !== undefined) problem = await (await import('./demand.js')).loadProblemWithDemand(problem, demand, flags);
@@ -38,7 +39,6 @@ export async function runSolve(file: string, flags: SolveFlags): Promise<number>
     warn(`${from} breaks hard rules of this problem, so the result may cost more. Run check to see which.`);
   }
   for (const write of problemWriters) write(problem);
-  const signal = abortOnInterrupt();
   tell(`Solving ${file}. Ctrl-C stops with the best schedule so far.`);
 
   // Loaded only now, so that bad input is refused without waiting for the engines.
@@ -54,9 +54,13 @@ export async function runSolve(file: string, flags: SolveFlags): Promise<number>
     ...(start && { from: start }),
     signal,
     onProgress: ({ schedule }) => progress.update(schedule),
-  }).finally(() => progress.close());
+  })
+    .catch((error: unknown) => Promise.reject(inFile(file, error)))
+    .finally(() => progress.close());
 
   const { schedule } = result;
+  const spared = result.stoppedBy === 'aborted' && schedule.duties.length === 0 && spareOldOutputs(planFiles);
+  if (spared) return spared;
   const score = evaluate(problem, schedule);
   const report = summary(problem, schedule.duties, score, { ...result, seconds: process.uptime() });
   return deliver({ problem, schedule, score }, report);

@@ -1,3 +1,4 @@
+import { InputError } from '../../models/input-error.js';
 import { printable } from '../report/text.js';
 
 export const EXIT = { legal: 0, violated: 1, badInput: 2, internalError: 3, interrupted: 130 } as const;
@@ -9,6 +10,12 @@ export function tell(message: string): void {
 
 export function warn(message: string): void {
   tell(`warning: ${message}`);
+}
+
+/** Names `file` in an error from code that knows no files. */
+export function inFile(file: string, error: unknown): unknown {
+  const isUnplaced = error instanceof InputError && error.file === undefined;
+  return isUnplaced ? new InputError(error.reason, error.fix, { file }) : error;
 }
 
 /** For text whose line breaks are the program's own. */

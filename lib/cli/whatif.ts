@@ -9,6 +9,7 @@ import { runScenarios } from '../scenarios/run.js';
 import { combinations, SETTING_NAMES, splitAssignment, variation, withBase } from '../scenarios/settings.js';
 import type { Setting } from '../scenarios/settings.js';
 import type { SolveOptions } from '../solve/options.js';
+import { deliverAll, spareOldOutputs } from './delivery.js';
 import { readInput } from './files.js';
 import { loadProblem } from './inputs.js';
 import { abortOnInterrupt } from './interrupts.js';
@@ -26,6 +27,7 @@ export interface WhatifFlags
 
 export async function runWhatif(file: string, flags: WhatifFlags): Promise<number> {
   const { out = [], scenarios: listFile, timeLimit, workLimit, seed, solver, threads } = flags;
+  const signal = abortOnInterrupt();
   const inputs = listFile === undefined ? [file] : [file, listFile];
   const writers = out.map((name) => prepareOutput(name, COMPARISON_FORMATS, inputs));
   const problem = loadProblem(file);
@@ -37,7 +39,6 @@ export async function runWhatif(file: string, flags: WhatifFlags): Promise<numbe
   const scenarios = withBase(varied);
   refuseIfNoneApplies(problem, varied);
 
-  const signal = abortOnInterrupt();
   tell(`Solving ${scenarios.length} scenarios of ${file}. Ctrl-C stops with the results so far.`);
   const { solve } = await import('../solve/solve.js');
   const show = (text: string): void => void (process.stderr.isTTY && process.stderr.write(`\r\u001b[K${text}`));
@@ -52,23 +53,15 @@ export async function runWhatif(file: string, flags: WhatifFlags): Promise<numbe
   });
   show('');
 
-  process.stdout.write(comparisonText(outcomes));
-  let status: number = EXIT.legal;
+  const spared = signal.aborted && !outcomes.some((outcome) => 'schedule' in outcome) && spareOldOutputs(out);
+  if (spared) return spared;
+  const pending = writers.map((write, i) => ({ file: out[i], write: () => write(outcomes) }));
+  let status: number = (await deliverAll(pending, comparisonText(outcomes))) ? EXIT.legal : EXIT.badInput;
   for (const outcome of outcomes) {
     if ('schedule' in outcome) status = Math.max(status, outcome.schedule.status === 'violated' ? EXIT.violated : 0);
     else if (outcome.cause !== undefined) {
-      tell(`error: ${outcome.name}: ${outcome.error}`);
+      tell(`error: ${file}: ${outcome.name}: ${outcome.error}`);
       status = Math.max(status, outcome.cause instanceof InputError ? EXIT.badInput : EXIT.internalError);
-    }
-  }
-  // One output that fails must not lose the others.
-  for (const write of writers) {
-    try {
-      write(outcomes);
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      tell(`error: ${error.message}`);
-      status = Math.max(status, EXIT.badInput);
     }
   }
   return status;
