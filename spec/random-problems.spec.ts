@@ -4,6 +4,7 @@ import { planActivities } from '../lib/activities/activities.js';
 import { writeGes } from '../lib/formats/ges/write.js';
 import { readProblem } from '../lib/formats/problem.js';
 import { activityOptimum, anyActivities } from './support/activity-arbitraries.js';
+import { exactly, max, min } from './support/problems.js';
 import { anyContractRule } from './support/roster-arbitraries.js';
 import { runAudited, solveInline } from './support/search.js';
 
@@ -22,6 +23,45 @@ const longer = fc
     return { ...given, employees: { ...given.employees, contracts } };
   });
 
+const withContracts = (given, parts) => ({
+  ...given.employees,
+  contracts: given.employees.contracts.map(({ id, skills, stretches }) => ({ id, skills, stretches, ...parts })),
+});
+
+/** The kinds that have a bound above 0: tasks for staff who cost by the head, and cover under a hard workload. */
+const provable = anyActivities()
+  .filter(({ employees }) => employees.named?.every(({ shifts }) => !shifts))
+  .map((given) => [
+    {
+      ...given,
+      employees: withContracts(given, { usageOptional: { weight: 3, countPreAssignments: true } }),
+      demands: {
+        timeCover: [],
+        shiftCover: [],
+        taskCover: given.demands.taskCover.map((own) => ({
+          ...own,
+          end: [max(own.start[0].value + own.length)],
+          requirements: [{ limits: exactly(1) }],
+        })),
+      },
+    },
+    {
+      ...given,
+      breaks: { types: [], configurations: [], simultaneous: [] },
+      employees: withContracts(given, {
+        skills: ['A', 'B'],
+        rules: [{ kind: 'workload', unit: 'WorkTime', limits: [min(180)] }],
+      }),
+      demands: {
+        timeCover: given.demands.timeCover
+          .filter(({ skill }) => skill === 'A')
+          .flatMap((own) => [own, { ...own, skill: 'B' }]),
+        shiftCover: [],
+        taskCover: [],
+      },
+    },
+  ]);
+
 describe('random problems over all six modules', () => {
   it('are the same after being written as GES and read again', () => {
     for (const given of sample(anyActivities({ days: 3, hours: 8, shortest: 4, longest: 6, heads: 2 }), 60))
@@ -36,7 +76,7 @@ describe('random problems over all six modules', () => {
 
   it('reach the optimum of brute force, with no bound above it and no false proof', async () => {
     let [feasible, proven] = [0, 0];
-    for (const given of sample(anyActivities(), 24)) {
+    for (const given of [...sample(anyActivities(), 16), ...sample(provable, 6).flat()]) {
       const optimum = activityOptimum(given);
       let { schedule } = await solveInline(given, { workLimit: 0.02 });
       // Most are solved at once, so only the others get the full effort.
@@ -48,12 +88,12 @@ describe('random problems over all six modules', () => {
         continue;
       }
       feasible++;
-      proven += Number(schedule.status === 'optimal');
+      proven += Number(schedule.status === 'optimal' && schedule.cost > 0);
       expect(schedule.status, label).not.to.equal('violated');
       expect(schedule.bound, label).to.be.at.most(optimum + 1e-6);
       expect(schedule.cost, label).to.be.closeTo(optimum, 1e-6);
     }
     expect(feasible).to.be.above(12);
-    expect(proven).to.be.above(0);
+    expect(proven).to.be.above(1);
   });
 });

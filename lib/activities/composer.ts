@@ -179,7 +179,7 @@ export class Composer {
         worths[k * (size + 1) + at + 1] = sum;
       }
     }
-    labeller.solve(repertoire, size);
+    labeller.solve(repertoire, size, given !== undefined);
   }
 
   private contentOf(frame: Frame, items: readonly Item[]): Content {

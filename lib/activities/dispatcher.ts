@@ -93,9 +93,13 @@ export class Dispatcher {
     const { roster, session } = bench;
     const { random } = session;
     const first = Math.max(job.opens, ...job.after.map(({ heads, timing }) => (heads > 0 ? timing.end : 0)));
+    // Room is usually left for the jobs that wait for this one, but they may not be worth doing.
+    const leaveRoom = random.next() < 0.8;
     const last = Math.min(
       job.closes,
-      ...job.before.map(({ heads, timing, closes, slots }) => (heads > 0 ? timing.start : closes - slots)),
+      ...job.before.map(({ heads, timing, closes, slots }) =>
+        heads > 0 ? timing.start : leaveRoom ? closes - slots : Infinity,
+      ),
     );
     const prospects = this.prospectsFor(job, first, Math.max(0, last - first));
     const blur = filler.needs.slotScale * job.slots * random.scale(0.01, 3);

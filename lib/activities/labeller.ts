@@ -26,9 +26,9 @@ export class Labeller {
     this.chosen = new Int16Array(longestShift);
   }
 
-  solve(repertoire: Repertoire, size: number): void {
-    // Stretches that are too short are left out, unless tasks leave no other way.
-    if (!this.search(repertoire, size, false)) this.search(repertoire, size, true);
+  /** Stretches that are too short are left out, unless tasks leave no other way or some are `preAssigned`. */
+  solve(repertoire: Repertoire, size: number, preAssigned: boolean): void {
+    if (preAssigned || !this.search(repertoire, size, false)) this.search(repertoire, size, true);
   }
 
   private search({ labels, switchCosts, switchSlope }: Repertoire, size: number, anyLength: boolean): boolean {

@@ -109,6 +109,15 @@ describe('the search for skills and tasks', () => {
     expect(schedule).to.include({ status: 'feasible', cost: 60 });
   });
 
+  it('leaves a pre-assigned skill that the person lacks as short as it is given', async () => {
+    const activities = [{ start: 480, length: 60, skill: 'A' }];
+    const shifts = [{ type: 'D', day: 0, start: 480, end: 720, extend: 'None', breaks: [], activities }];
+    const contracts = [{ id: 'C', stretches: [{ limits: [min(120)] }] }];
+    const { schedule } = await solved(given({ skills: [{ id: 'A' }], contracts, named: [person('Ada', { shifts })] }));
+    expect(schedule.status).to.equal('optimal');
+    expect(schedule.duties[0].activities).to.deep.equal(activities);
+  });
+
   it('gives all participants the same break where only breaks may split a task', async () => {
     const { schedule } = await solved(
       given({
