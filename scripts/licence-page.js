@@ -1,5 +1,5 @@
 // A bundle is a copy of its packages, and their licences ask that their notices travel with every copy.
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 
 const read = (path) => readFileSync(path, 'utf8').trim();
 const escaped = (text) => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
@@ -7,11 +7,15 @@ const escaped = (text) => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
 function section(folder) {
   const { name, version, license } = JSON.parse(read(`${folder}/package.json`));
   const files = readdirSync(folder).filter((file) => /^(licen[cs]e|copying|notice)/i.test(file));
-  if (files.length === 0) throw new Error(`The page bundles ${name}, which has no licence file.`);
   const texts = files.map((file) => read(`${folder}/${file}`));
+  if (texts.length === 0) {
+    const kept = `scripts/licences/${name}.txt`;
+    if (!existsSync(kept)) throw new Error(`The page bundles ${name}, which ships no licence. Put it in ${kept}.`);
+    texts.push(read(kept));
+  }
   // This licence asks for its whole text, which some packages only link to.
   if (license === 'Apache-2.0' && !texts.join().includes('TERMS AND CONDITIONS')) {
-    texts.push(read('scripts/Apache-2.0.txt'));
+    texts.push(read('scripts/licences/Apache-2.0.txt'));
   }
   return `<h2>${escaped(`${name} ${version} (${license})`)}</h2>\n<pre>${escaped(texts.join('\n\n'))}</pre>`;
 }
