@@ -19,7 +19,7 @@ const capacity = (most: number, unit: string, fix: string): Capacity => ({ most,
 export const CAPACITY = {
   fileSize: capacity(32, 'MB', `${RIGHT_FILE}, or split it`),
   nesting: capacity(64, 'levels of nesting', RIGHT_FILE),
-  xmlNodes: capacity(1_000_000, 'elements and attributes', SHORTEN),
+  xmlNodes: capacity(750_000, 'elements and attributes', SHORTEN),
   jsonValues: capacity(2_000_000, 'JSON values', SHORTEN),
   lines: capacity(250_000, 'lines', SHORTEN),
   words: capacity(1_500_000, 'values and separators', SHORTEN),

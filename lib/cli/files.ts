@@ -37,7 +37,7 @@ function readWithinLimit(descriptor: number, file: string): Uint8Array {
   const buffer = Buffer.allocUnsafeSlow(CAPACITY.fileSize.most * MEGABYTE + 1);
   for (let length = 0; ;) {
     const count = fs.readSync(descriptor, buffer, length, buffer.length - length, null);
-    if (count === 0) return Buffer.from(buffer.subarray(0, length));
+    if (count === 0) return buffer.subarray(0, length);
     check((length += count));
   }
 }

@@ -18,7 +18,11 @@ export function decode(data: Uint8Array | string, source: Source, choice?: Choic
   refuseLargeFile(data.length, source);
   const text = typeof data === 'string' ? data : decodeBytes(data, source, choice);
   if (text.includes('\0')) throw source.error(NOT_TEXT, SAVE_AS_UTF8);
-  return withPlainLineEnds(text.replace(/^\uFEFF+/, ''));
+  const plain = withPlainLineEnds(text.replace(/^\uFEFF+/, ''));
+  // No problem file could hold a name with one of these.
+  const at = plain.search(/[\uFFFE\uFFFF]/);
+  if (at >= 0) throw source.error('This line holds a code that is no character', 'Retype it', lineAt(plain, at));
+  return plain;
 }
 
 /** Piece by piece, since one replacement over millions of lines would take a gigabyte. */

@@ -24,7 +24,9 @@ export function parseJson(text: string, wanted: string, source: Source): unknown
 
 /** `JSON.parse` cannot be stopped, and builds hundreds of bytes from two brackets. */
 function refuseLargeJson(text: string, source: Source): void {
-  let [depth, values] = [0, 0];
+  // The fields so far of each open object or list.
+  const open: number[] = [];
+  let values = 0;
   for (let at = 0; at < text.length; at++) {
     const sign = text[at];
     if (sign === '"') {
@@ -32,10 +34,11 @@ function refuseLargeJson(text: string, source: Source): void {
       while (at < text.length && text[at] !== '"') at += text[at] === '\\' ? 2 : 1;
       source.limit(CAPACITY.textLength, at - start, 'A text');
     } else if (sign === ',') values++;
-    else if (sign === ']' || sign === '}') depth--;
+    else if (sign === ':' && open.length > 0) source.limit(CAPACITY.parts, ++open[open.length - 1], 'A JSON object');
+    else if (sign === ']' || sign === '}') open.pop();
     else if (sign === '[' || sign === '{') {
       values++;
-      source.limit(CAPACITY.nesting, ++depth, 'The JSON');
+      source.limit(CAPACITY.nesting, open.push(0), 'The JSON');
     }
   }
   source.limit(CAPACITY.jsonValues, values, 'The file');

@@ -76,6 +76,7 @@ function readSuccessions(rows: readonly Row[], shiftIds: RowIds): { groups: Shif
 function readContract({ cells: [id, perType, ...numbers] }: Row, known: Known): Contract {
   const [most, least, longest, shortest, shortestRest, weekends] = numbers.map(readCount);
   if (least > most) throw numbers[1].error(`is above the maximum of ${most}`, 'Give the maximum first');
+  if (shortest > longest) throw numbers[3].error(`is above the maximum of ${longest}`, 'Give the maximum first');
   const maxima = readMaxima(perType, known.shiftIds);
   const valid = known.shifts.filter((shift) => maxima.get(shift.id) !== 0);
   const counts = valid.flatMap(({ id: shiftTypes, length }): ContractRule[] => {

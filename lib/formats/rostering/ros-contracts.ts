@@ -67,6 +67,9 @@ function readBounds(element: Element): { label?: string; limits: Limit[] } {
     side: bound.name === 'Min' ? 'min' : 'max',
     value: readCount(bound.required('Count').value()),
   }));
+  if (limits.length === 2 && limits[0].value > limits[1].value) {
+    throw element.error(`${element.tag} has a <Min> above its <Max>`, 'Correct one of them');
+  }
   return { ...(label && { label }), limits };
 }
 

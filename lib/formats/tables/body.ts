@@ -7,8 +7,18 @@ import type { When } from './moments.js';
 import { isNumber } from './numbers.js';
 import type { Cell, Row } from './sheets.js';
 
-/** How far down a table may start. */
-export const HEADER_SEARCH_ROWS = 100;
+/** How far down a table may start. Each cell on the way is tried as a heading, a day and a time, which is slow. */
+const HEADER_SEARCH = { rows: 100, characters: 100_000 };
+
+/** The rows among which the header is looked for. */
+export function openingRows(rows: readonly Row[]): Row[] {
+  let characters = 0;
+  return rows.slice(0, HEADER_SEARCH.rows).filter(({ cells }) => {
+    const isNear = characters <= HEADER_SEARCH.characters;
+    if (isNear) characters += cells.join().length;
+    return isNear;
+  });
+}
 
 export function whenOf(row: Row, { day, time, end }: WhenColumns): When {
   return {

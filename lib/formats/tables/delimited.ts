@@ -89,6 +89,7 @@ function withoutSpaceBeforeQuotes(text: string, separator: string): string {
 function readAligned(text: string, source: Source): Row[] {
   const rows: Row[] = [];
   text.split('\n').forEach((line, index) => {
+    source.limit(CAPACITY.textLength, line.length, 'A line', index + 1);
     const cells = line.trim().split(/(?<!\s)\s+(?![ap]m\b|\s)/i, CAPACITY.columns.most + 1);
     addRow(rows, index + 1, cells, source);
   });

@@ -1,5 +1,5 @@
 import type { Source } from '../source.js';
-import { HEADER_SEARCH_ROWS } from './body.js';
+import { openingRows } from './body.js';
 import { readGrid } from './demand-grid.js';
 import { readList } from './demand-list.js';
 import type { Entry } from './entries.js';
@@ -38,7 +38,7 @@ export function locateDemand(rows: readonly Row[], options: TableOptions, source
     cells.filter((cell) => isHeading(cell) || roles.some((role) => rankOf(cell, role) >= 0)).length +
     cells.filter((cell) => /\p{L}/u.test(String(cell))).length;
 
-  const top = rows.slice(0, HEADER_SEARCH_ROWS);
+  const top = openingRows(rows);
   const skillColumn = options.skills === 'none' ? undefined : options.skills;
   const wantsColumn = (options.callsColumn ?? options.headsColumn ?? options.dateColumn ?? skillColumn) !== undefined;
   let named = -1;

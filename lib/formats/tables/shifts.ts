@@ -1,7 +1,7 @@
 import { CAPACITY } from '../../../models/capacity.js';
 import { DAY } from '../../../models/time.js';
 import type { Source } from '../source.js';
-import { bodyRows, HEADER_SEARCH_ROWS, whenOf } from './body.js';
+import { bodyRows, openingRows, whenOf } from './body.js';
 import { counted, examples, fieldError, fieldOf, plain } from './cells.js';
 import { readChosenSheet } from './choose-sheet.js';
 import { Columns, type WhenColumns } from './columns.js';
@@ -57,7 +57,7 @@ function locate(rows: readonly Row[], options: TableOptions, source: Source): La
     !hasTime(row) &&
     row.cells.filter((cell) => rankOf(cell, 'time') >= 0 || rankOf(cell, 'end') >= 0).length > 0 &&
     row.cells.filter((cell) => cell !== '').length > 1;
-  const top = rows.slice(0, HEADER_SEARCH_ROWS);
+  const top = openingRows(rows);
   let at = top.findIndex(isHeader);
   if (at < 0) at = top.findIndex((row) => hasTime(row) && row.cells.length > 1) - 1;
   if (at < -1 || at + 1 >= rows.length) {

@@ -32,6 +32,8 @@ export function parseXml(text: string, source: Source): XmlElement {
   const scopes: Scope[] = [Object.create(null) as Scope];
   let root: XmlElement | undefined;
   let nodes = 0;
+  // Elements of one name share its string.
+  const tags = new Map<string, string>();
 
   function open(tag: string, attributes: Attributes, line: number): void {
     const names = Object.keys(attributes);
@@ -46,7 +48,7 @@ export function parseXml(text: string, source: Source): XmlElement {
         line,
       );
     }
-    const name = colon < 0 ? tag : tag.slice(colon + 1);
+    const name = tags.get(tag) ?? tags.set(tag, tag.slice(colon + 1)).get(tag)!;
     const element: XmlElement = {
       name,
       namespace,
@@ -74,7 +76,14 @@ export function parseXml(text: string, source: Source): XmlElement {
     source.limit(CAPACITY.textLength, element.text.length, 'A text', element.line);
   }
 
-  scanXml(withoutDeclaration(text), { open, text: addText, close: () => void (path.pop(), scopes.pop()) }, source);
+  function close(): void {
+    const element = path.pop()!;
+    // A list that has grown holds spare room, and its copy does not.
+    if (element.children && element.children.length > 1) element.children = element.children.slice();
+    scopes.pop();
+  }
+
+  scanXml(withoutDeclaration(text), { open, text: addText, close }, source);
   return root!;
 }
 
