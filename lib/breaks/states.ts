@@ -24,6 +24,12 @@ export interface States {
   readonly finalCost: readonly number[];
 }
 
+/**
+ * State, entry, length and origin of each arrival found so far. Kept flat, they cost little should they turn out too
+ * many; pages that are never touched take no memory.
+ */
+const FOUND = new Int32Array(4 * GRAPH_LIMITS.arrivals.most);
+
 /** Whether a break of entry `b` in the place of one of entry `a` never costs more, length aside. */
 function replaceable(a: BreakEntry, b: BreakEntry): boolean {
   const windows = ['workBefore', 'workSinceStart', 'startAt', 'endAt'] as const;
@@ -47,8 +53,7 @@ export function statesOf(rules: BreakRules, entries: readonly BreakEntry[], step
   const finalCost = [Infinity];
   const evenPosition = [NaN];
 
-  // State, entry, length and origin of each arrival. Flat, they cost little should they turn out too many.
-  const found: number[] = [];
+  let filled = 0;
   let firstEntry = 0;
   for (const configuration of rules.configurations) {
     const own = entries.slice(firstEntry, firstEntry + configuration.breaks.length);
@@ -98,15 +103,19 @@ export function statesOf(rules: BreakRules, entries: readonly BreakEntry[], step
             finalCost.push(Infinity);
             evenPosition.push(usual > 0 && usual < Infinity ? (total * stepMinutes * steps) / usual : NaN);
           }
-          checkSize(found.push(id, firstEntry + entry, length, state.id) / 4, GRAPH_LIMITS.arrivals);
+          checkSize(filled / 4 + 1, GRAPH_LIMITS.arrivals);
+          FOUND[filled++] = id;
+          FOUND[filled++] = firstEntry + entry;
+          FOUND[filled++] = length;
+          FOUND[filled++] = state.id;
         }
       });
     }
     firstEntry += own.length;
   }
   const arrivals = finalCost.map((): Arrival[] => []);
-  for (let at = 0; at < found.length; at += 4)
-    arrivals[found[at]].push({ entry: found[at + 1], length: found[at + 2], from: found[at + 3] });
+  for (let at = 0; at < filled; at += 4)
+    arrivals[FOUND[at]].push({ entry: FOUND[at + 1], length: FOUND[at + 2], from: FOUND[at + 3] });
   for (const list of arrivals) list.sort((a, b) => a.entry - b.entry || b.length - a.length);
   return { arrivals, unpaid: unpaidSoFar, evenPosition, finalCost };
 }
