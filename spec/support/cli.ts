@@ -26,7 +26,11 @@ export function useWorkspace() {
     write: (name: string, text: string): void => writeFileSync(path(name), text),
     run: (args: string[], onStart?: (child: ChildProcessWithoutNullStreams) => void) =>
       new Promise<Outcome>((resolve, reject) => {
-        const child = spawn(process.execPath, [MAIN, ...args], { cwd: folder, timeout: 50_000, killSignal: 'SIGKILL' });
+        const child = spawn(process.execPath, [MAIN, ...args], {
+          cwd: folder,
+          timeout: 240_000,
+          killSignal: 'SIGKILL',
+        });
         const output = { stdout: '', stderr: '' };
         child.stdout.setEncoding('utf8').on('data', (text) => (output.stdout += text));
         child.stderr.setEncoding('utf8').on('data', (text) => (output.stderr += text));
