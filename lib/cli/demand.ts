@@ -1,12 +1,11 @@
 import type { ServiceGoal } from '../../models/calls.js';
 import type { DemandTable } from '../../models/demand-table.js';
-import { InputError } from '../../models/input-error.js';
 import type { Problem } from '../../models/problem.js';
 import { figure, percent } from '../report/text.js';
 import type { SetupOptions } from '../setup/needs.js';
 import { goalOf, type GoalFlags } from './setup-flags.js';
 import { loadDemandTable, type TableFlags } from './table-options.js';
-import { tell, warn } from './terminal.js';
+import { inFile, tell, warn } from './terminal.js';
 
 export type DemandFlags = GoalFlags & TableFlags;
 
@@ -42,8 +41,7 @@ export function about<Result>(file: string, action: () => Result): Result {
   try {
     return action();
   } catch (error) {
-    if (!(error instanceof InputError) || error.file !== undefined) throw error;
-    throw new InputError(error.reason, error.fix, { file });
+    throw inFile(file, error);
   }
 }
 

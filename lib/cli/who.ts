@@ -18,7 +18,7 @@ export function findDuty(who: string, duties: readonly Duty[], now: Now, refusal
   if (prefix === 'employee:' || (!prefix && !isNumber)) return dutyOfEmployee(rest, duties, now, refusal);
 
   const exists = isNumber && Number(rest) >= 1 && Number(rest) <= duties.length;
-  if (!prefix && duties.some(({ employee }) => employee === rest)) {
+  if (!prefix && duties.some((duty) => nameOf(duty) === rest)) {
     if (!exists) return dutyOfEmployee(rest, duties, now, refusal);
     throw refusal(`${rest} is both a duty's number and a name`, `Write duty:${rest} or employee:${rest}`);
   }
@@ -33,11 +33,16 @@ export function nowFor(duty: Duty, now: Now): number {
   return (now.day - duty.day) * DAY + now.minute;
 }
 
+/** `init --shifts` keeps a person's name in the shift type, as in `Ada 08:00-16:00`. */
+function nameOf({ employee, type }: Duty): string | undefined {
+  return employee ?? /^(.+) \d\d:\d\d-\d\d:\d\d$/.exec(type)?.[1];
+}
+
 /** Their duty that is running now, or else the next one of this day. */
 function dutyOfEmployee(name: string, duties: readonly Duty[], now: Now, refusal: Refusal): number {
-  const theirs = duties.filter(({ employee }) => employee === name);
+  const theirs = duties.filter((duty) => nameOf(duty) === name);
   if (theirs.length === 0) {
-    const names = new Set(duties.flatMap(({ employee }) => employee ?? []));
+    const names = new Set(duties.flatMap((duty) => nameOf(duty) ?? []));
     const near = closest(name, names);
     const fix =
       near === undefined ? `Give a name in the schedule or a duty's number; ${LIST_DUTIES}` : didYouMean(near);

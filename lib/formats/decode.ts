@@ -3,7 +3,8 @@ import { lineAt } from './scan.js';
 import type { Source } from './source.js';
 import { quote } from './wording.js';
 
-const PIECE = 65_536;
+const PIECE = 8192;
+const [NEW_LINE, RETURN] = [10, 13];
 const NOT_TEXT = 'The file is not text, or is in an unknown encoding';
 const SAVE_AS_UTF8 = 'Save it as plain text in UTF-8';
 
@@ -31,7 +32,15 @@ function withPlainLineEnds(text: string): string {
   const pieces: string[] = [];
   for (let start = 0, end = 0; start < text.length; start = end) {
     end = start + PIECE + (text[start + PIECE] === '\n' ? 1 : 0);
-    pieces.push(text.slice(start, end).split('\r\n').join('\n').split('\r').join('\n'));
+    // Code by code, for splitting and joining is slow where nearly every character ends a line.
+    const codes = new Uint16Array(end - start);
+    let size = 0;
+    for (let at = start; at < Math.min(end, text.length); at++) {
+      const code = text.charCodeAt(at);
+      if (code !== RETURN) codes[size++] = code;
+      else if (text.charCodeAt(at + 1) !== NEW_LINE) codes[size++] = NEW_LINE;
+    }
+    pieces.push(Reflect.apply(String.fromCharCode, undefined, codes.subarray(0, size)));
   }
   return pieces.join('');
 }

@@ -44,7 +44,7 @@ function readAnyFormat(text: string, source: Source): Problem {
   if (isDesignBenchmark(text)) return readDesignBenchmark(text, source);
 
   const fix =
-    'Give a GES problem (XML whose root is <SchedulingHorizon>) or a shift design, break scheduling, rostering, multi-activity or task benchmark file';
+    'Give a GES problem (XML whose root is <SchedulingHorizon>) or a shift design, break scheduling, rostering, multi-activity or task benchmark file. For a table of calls or head counts, "shiftwright init" writes the problem';
   if (opening === '') throw source.error('The file is empty', fix);
   if (opening.startsWith('{')) throw source.error('The file holds JSON, as a schedule does, not a problem', fix);
   throw source.error(`The file is in no known problem format: it starts with ${quote(opening.split('\n', 1)[0])}`, fix);

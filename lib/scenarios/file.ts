@@ -20,7 +20,9 @@ export function readScenarios(data: Uint8Array | string, general: General, file?
   let count = 0;
   let place = '';
   try {
-    const root = fieldsOf(json, ['format', 'version', 'scenarios', 'sweeps']);
+    // A later version may have fields that this one does not know.
+    const isLater = Number((json as Fields | null)?.version) > VERSION;
+    const root = isLater ? (json as Fields) : fieldsOf(json, ['format', 'version', 'scenarios', 'sweeps']);
     if ((root.format ?? FORMAT) !== FORMAT) throw new InputError('The format is another', `Write "${FORMAT}"`);
     if (root.version !== VERSION) {
       const reason = `The version is ${printable(JSON.stringify(root.version) ?? 'missing')}`;

@@ -81,7 +81,7 @@ export async function solveOn(platform: Platform, problem: Problem, options: Sol
     const stoppedBy = await outcome;
     crew.stop();
     const { schedule, score } = standing;
-    const cutShort = stoppedBy === 'time-limit' || stoppedBy === 'aborted';
+    const cutShort = stoppedBy !== 'optimal' && stoppedBy !== 'stalled';
     if (cutShort && schedule.duties.length === 0)
       notes.add('The search was stopped before it had a first plan. Give it more time.');
     for (const { message } of crew.failures) notes.add(`A search thread failed: ${message.split('\n')[0]}`);

@@ -120,6 +120,9 @@ export function App(): VNode | null {
         )}
         {crash ? null : current && step !== 'Start' ? view(current) : <StartView onProblem={open} />}
       </main>
+      <footer class="note">
+        <a href="licenses.html">Licences</a>
+      </footer>
     </>
   );
 }

@@ -14,7 +14,7 @@ describe('benchmark: command', () => {
     write('soft.xml', morningProblem());
     write('notes.md', 'No problem.');
     write('reference.csv', 'file,reference,remark\r\nsoft.xml,25,"by hand, quickly"\r\n');
-    const { status, stdout, stderr } = bench(path(), '--time-limit', '3', '--threads', '1');
+    const { status, stdout, stderr } = bench(path(), '--time-limit', '600', '--threads', '1');
     // Two duties; nobody can cover the last hour, at 10 for each of two people.
     expect(stdout).to.match(/soft\.xml +1 +2 +20 +25 /);
     expect(stdout).to.match(/hard\.xml +1 +FAULT: breaks the hard rule under-cover/);

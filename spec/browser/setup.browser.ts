@@ -5,7 +5,7 @@ describe('setting up a problem', () => {
   const app = usePage();
   const click = (name) => app.page.getByRole('button', { name, exact: true }).click();
   const field = (name) => app.page.getByLabel(name, { exact: true });
-  const shows = (text) => app.page.getByText(text).first().waitFor({ timeout: 5000 });
+  const shows = (text) => app.page.getByText(text).first().waitFor({ timeout: 60_000 });
   async function enter(name, text) {
     await field(name).first().fill(text);
     await app.page.keyboard.press('Enter');

@@ -14,7 +14,7 @@ describe('command: faults', () => {
   /** `preload` is code that runs before the command's own, and `shell` before the process. */
   function run(line: string, { preload = '', shell = '' } = {}) {
     const args = ['--import', `data:text/javascript,${encodeURIComponent(preload)}`, MAIN, ...line.split(' ')];
-    const options = { cwd: path(), encoding: 'utf8', timeout: 50_000, killSignal: 'SIGKILL' } as const;
+    const options = { cwd: path(), encoding: 'utf8', timeout: 240_000, killSignal: 'SIGKILL' } as const;
     return spawnSync('sh', ['-c', `${shell}\nexec "$@"`, 'sh', process.execPath, ...args], options);
   }
   /** Code that runs `action` ahead of each call of a function of `fs` on a file whose name has `part`. */

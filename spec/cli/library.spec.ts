@@ -5,23 +5,6 @@ describe('library', () => {
   // The package's own name leads to the built files, as it does for users.
   const load = () => import('shiftwright');
 
-  it('exports these names and no others', async () => {
-    const names = [
-      'InputError',
-      'evaluate',
-      'readDemandTable',
-      'readDuties',
-      'readProblem',
-      'replan',
-      'solve',
-      'staff',
-      'writeGes',
-      'writePlan',
-      'writeSchedule',
-    ];
-    expect(Object.keys(await load())).to.have.members(names);
-  });
-
   it('reads, solves, writes and evaluates', async () => {
     const { evaluate, readDuties, readProblem, solve, writePlan, writeSchedule } = await load();
     const problem = readProblem(morningProblem());

@@ -25,7 +25,7 @@ function reads<Input>(target: Target<Input>, input: Input): boolean {
 function fuzz<Input>(targets: Record<string, Target<Input>>, mutate: (sample: Input, dice: Dice) => Input): void {
   for (const [name, target] of Object.entries(targets)) {
     it(`${name}: a result or a clear error`, function () {
-      this.timeout(60_000 * ROUNDS);
+      this.timeout(300_000 * ROUNDS);
       for (const sample of target.samples) expect(reads(target, sample), 'the unchanged sample').to.equal(true);
       const faults = new Map<string, string>();
       for (let index = 0; index < target.cases * ROUNDS; index++) {

@@ -61,13 +61,18 @@ describe('limits on the model', () => {
     expect(() => buildModel(summed)).to.throw(InputError, /combinations of break lengths/);
   });
 
-  const tracker = (pattern) => {
+  const tracker = (pattern, days = 9) => {
     const shiftTypes = ['A', 'B', 'C'].map((id) => shiftType(id));
-    return matchTracker(problem({ days: 9, shiftTypes }), { kind: 'match', pattern, limits: [] }, 0);
+    return matchTracker(problem({ days, shiftTypes }), { kind: 'match', pattern, limits: [] }, 0);
   };
 
   it('refuses a pattern that doubles with each repeat', () => {
     expect(() => tracker(`${'('.repeat(19)}A+${')+'.repeat(19)}`)).to.throw(InputError, /places .* 1,000/);
+  });
+
+  it('refuses a pattern whose gap gives it too many states, but not a gap of two weeks', () => {
+    expect(() => tracker('A .{60} B', 120)).to.throw(InputError, /states .* 40,000/);
+    expect(() => tracker('A .{13} B', 120)).not.to.throw();
   });
 
   it('leaves a loop that ends in another loop', () => {

@@ -32,9 +32,10 @@ export async function runAudited(search, problem: Problem, work: number): Promis
   let legal = 0;
   const audit = (duties, cost) => {
     const score = evaluate(problem, { duties });
-    if (score.legal) expect(cost, JSON.stringify([problem, duties])).to.be.closeTo(score.cost, 1e-5);
     // A hard miss that the search overlooks would leave its cost at the evaluator's.
-    else expect(cost, JSON.stringify([problem, duties])).to.be.above(score.cost + 1e-3);
+    const agrees = score.legal ? Math.abs(cost - score.cost) < 1e-6 : cost > score.cost + 1e-3;
+    if (!agrees)
+      expect.fail(`The search says ${cost}, the evaluator ${score.cost}: ${JSON.stringify([problem, duties])}`);
     legal += Number(score.legal);
   };
   await search(problem, session, [], audit).catch((reason) =>

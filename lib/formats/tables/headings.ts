@@ -25,7 +25,7 @@ const HEADINGS = {
     /\b(aht|handle|handling)\b|bearbeitungs(zeit|dauer)/,
     /\b(talk time|call duration)\b|(gesprachs|anruf)(zeit|dauer)/,
   ],
-  name: [/\b(name|employee|person|agent|who|staff|worker)\b|mitarbeite/],
+  name: [/\b(name|employee|person|agent|who|staff|worker|supervisor|operator|colleague|member)\b|mitarbeite/],
   skill: [/^(skills?|queues?|languages?|sprachen?|warteschlange|qualifikation)( (name|group|gruppe))?$/],
   count: [/^(count|heads|head count|people|number|anzahl)$/],
 } as const;

@@ -33,6 +33,7 @@ interface Layout extends WhenColumns {
   readonly columns: Columns;
   readonly name?: number;
   readonly count?: number;
+  readonly unused: readonly number[];
 }
 
 const DAY_OFF = /^(|-+|x|off|day off|free|frei|leave|holiday|vacation|urlaub|sick|krank)$/;
@@ -67,16 +68,17 @@ function locate(rows: readonly Row[], options: TableOptions, source: Source): La
   const when = columns.takeWhen(options, true);
   const isText = (cell: Cell): boolean => /\p{L}/u.test(String(cell));
   const count = columns.take(columns.named('count')[0]);
-  return {
-    ...when,
-    columns,
-    count,
-    name: columns.named('name')[0] ?? (columns.header ? undefined : columns.holding(isText)[0]),
-  };
+  const name = columns.named('name')[0] ?? (columns.header ? undefined : columns.holding(isText)[0]);
+  const unused = columns.holding(() => true).filter((column) => column !== name);
+  return { ...when, columns, count, name, unused };
 }
 
 function read(layout: Layout, options: TableOptions, source: Source): ShiftTable {
-  const { columns, day, time, end, name, count } = layout;
+  const { columns, day, time, end, name, count, unused } = layout;
+  if (unused.length > 0) {
+    const left = `Nothing is read from column ${examples(unused, (column) => columns.name(column))}`;
+    source.warn(left, 'If it holds names or head counts, head it Name or Count');
+  }
   const rows = bodyRows(columns, layout, source);
   const isOff = (row: Row): boolean => [time, end ?? time].every((at) => DAY_OFF.test(plain(row.cells[at] ?? '')));
   const off = rows.filter(isOff);

@@ -5,11 +5,16 @@ import type { Problem } from '../../../models/problem.js';
 import { selectedTypes } from '../../../models/shifts.js';
 import { checkSize } from '../../slots/too-large.js';
 import { placeIn } from './runs.js';
-import { dayTest, type DayTest, type Tracker } from './tracker.js';
+import { dayTest, type DayTest, type State, type Times, type Tracker } from './tracker.js';
 
 const DONE = -1;
 /** Each `+` doubles what it repeats. */
 const PLACES: Capacity = { most: 1000, unit: 'places in one MatchConstraint pattern', fix: 'Nest fewer repeats' };
+const STATES: Capacity = {
+  most: 40_000,
+  unit: 'states to follow one MatchConstraint pattern',
+  fix: 'Shorten its gaps',
+};
 
 /** The state lists what is left of each succession under way. Equal remainders share an ID, so like shifts merge. */
 export function forbiddenTracker({ shifts }: Problem, rules: readonly ForbiddenRule[]): Tracker {
@@ -63,16 +68,39 @@ export function matchTracker({ general, shifts }: Problem, { pattern, range }: M
     return first;
   }
   const starts = build(parseDayPattern(pattern), [DONE]).filter((place) => place !== DONE);
+  function advance(state: State, shift: Times | undefined): { next: State; matches: boolean } {
+    const fitting = [...state, ...starts].filter((place) => places[place].tests.some((test) => test(shift)));
+    const then = new Set(fitting.flatMap((place) => places[place].then));
+    const matches = then.delete(DONE);
+    return { matches, next: [...then].filter((place) => !starts.includes(place)).sort((a, b) => a - b) };
+  }
+  const days = [undefined, ...shifts.types.map(({ id }) => ({ type: id, start: 0, length: 0 }))];
+  const distinct = new Map(
+    days.map((day) => [places.map(({ tests }) => +tests.some((test) => test(day))).join(''), day]),
+  );
+  refuseManyStates(general.days, (state) => [...distinct.values()].map((day) => advance(state, day).next));
+
   const phase = (day: number): number => placeIn(general, range, day);
   return {
     start: [],
     phase,
     step(state, day, shift, effect) {
       if (phase(day) === 0) return state;
-      const fitting = [...state, ...starts].filter((place) => places[place].tests.some((test) => test(shift)));
-      const next = new Set(fitting.flatMap((place) => places[place].then));
-      if (next.delete(DONE)) effect.counted.push(counter);
-      return phase(day) === 2 ? [] : [...next].filter((place) => !starts.includes(place)).sort((a, b) => a - b);
+      const { next, matches } = advance(state, shift);
+      if (matches) effect.counted.push(counter);
+      return phase(day) === 2 ? [] : next;
     },
   };
+}
+
+/** A gap of n days after a shift doubles the states n times, which the search would find out only very slowly. */
+function refuseManyStates(days: number, successorsOf: (state: State) => State[]): void {
+  const seen = new Set(['']);
+  let frontier: State[] = [[]];
+  for (let day = 0; day < days && frontier.length > 0; day++) {
+    frontier = frontier.flatMap((state) => {
+      checkSize(seen.size, STATES);
+      return successorsOf(state).filter((next) => seen.size < seen.add(next.join()).size);
+    });
+  }
 }

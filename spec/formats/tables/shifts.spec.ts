@@ -14,6 +14,12 @@ describe('shift tables', () => {
     '=1+1,Sun,22:00,06:00\n<b>,Sat,08:30,17:00',
     'Name,Start,End\n=1+1,2025-04-06 22:00,2025-04-07 06:00\n<b>,2025-04-05 08:30,2025-04-05 17:00',
   ];
+  it('warns of a column that it does not read', () => {
+    const warnings = [];
+    readShiftTable('Captain,Start,End\nAda,08:00,16:00', { onWarning: (text) => warnings.push(text) });
+    expect(warnings.join()).to.match(/Nothing is read from column .*Captain/);
+  });
+
   tables.forEach((text, index) => {
     it(`gives a night shift 8 hours on its start day, in spelling ${index + 1}`, () => {
       expect(readShiftTable(text)).to.deep.include({ days: 2, firstWeekDay: 5, shifts });
