@@ -20,7 +20,8 @@ function pruneDeclarations(entry) {
 
 rmSync('dist', { recursive: true, force: true });
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
-const { status } = spawnSync(process.execPath, [tsc], { stdio: 'inherit' });
+// Checking the types would double the time, and is the job of `npm run typecheck`.
+const { status } = spawnSync(process.execPath, [tsc, '--noCheck'], { stdio: 'inherit' });
 if (status !== 0) process.exit(status ?? 1);
 pruneDeclarations(join('dist', 'lib', 'index.d.ts'));
 // `npm link` makes the command executable only once, and this is a new file.

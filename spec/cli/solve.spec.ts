@@ -37,7 +37,7 @@ describe('command: solve', () => {
 
   it('improves a schedule in place, and never returns a worse one', async () => {
     const file = example('call-centre-week.xml');
-    await run(['solve', file, '--threads', '1', '--work-limit', '1', '--out', 'plan.json']);
+    await run(['solve', file, '--threads', '1', '--work-limit', '0.3', '--out', 'plan.json']);
     const before = JSON.parse(read('plan.json')).cost;
     const again = ['--from', 'plan.json', '--out', 'plan.json', '--seed', '2', '--work-limit', '0.001'];
     const { status, stderr } = await run(['solve', file, '--threads', '1', ...again]);

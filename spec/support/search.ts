@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import type { Problem } from '../../models/problem.js';
+import { loadEngine } from '../../lib/mip/engine.js';
 import { evaluate } from '../../lib/score/evaluate.js';
 import { Random } from '../../lib/slots/random.js';
 import { solveOn } from '../../lib/solve/coordinator.js';
@@ -7,8 +8,14 @@ import type { Platform } from '../../lib/solve/messages.js';
 import type { SolveOptions } from '../../lib/solve/options.js';
 import { searchThread } from '../../lib/solve/thread.js';
 
-/** Runs the threads' code in this thread, which spares hundreds of small tests the start of a worker each. */
-const inline: Platform = { cores: 1, spawn: (onReport) => ({ send: searchThread(onReport), stop: () => undefined }) };
+const engines = {};
+const loadOnce = (name) => (engines[name] ??= loadEngine(name));
+
+/** Runs the threads' code in this thread, which spares hundreds of small tests the start of a worker and an engine each. */
+const inline: Platform = {
+  cores: 1,
+  spawn: (onReport) => ({ send: searchThread(onReport, loadOnce), stop: () => undefined }),
+};
 
 export function solveInline(problem: Problem, options: SolveOptions = {}) {
   return solveOn(inline, problem, { workLimit: 0.5, ...options });
