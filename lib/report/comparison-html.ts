@@ -7,7 +7,7 @@ import { Markup, markup, type Content } from './markup.js';
 import { emptyPlanNote } from './verdict.js';
 
 /** Every rule is confined to the fragment. */
-export const COMPARISON_CSS = `
+const COMPARISON_CSS = `
 .comparison .wide { overflow-x: auto; }
 .comparison table { width: 100%; border-collapse: collapse; font-variant-numeric: tabular-nums; }
 .comparison th, .comparison td { padding: .3rem .6rem; border-bottom: 1px solid ${COLOURS.grid}; text-align: left; vertical-align: top; overflow-wrap: normal; }

@@ -29,7 +29,7 @@ export function stationOf(problem: Problem): Station {
 }
 
 /** Negative when `a` is the better: fewer hard misses, then less cost. */
-export function compareScores(a: Score, b: Score): number {
+function compareScores(a: Score, b: Score): number {
   return Math.abs(a.hardMiss - b.hardMiss) > 1e-9 ? a.hardMiss - b.hardMiss : a.cost - b.cost;
 }
 

@@ -7,7 +7,7 @@ import { DAY, duration, greatestCommonDivisor } from '../../models/time.js';
 import { daysFor, type SetupOptions } from './needs.js';
 import { presetNamed } from './presets.js';
 
-export const USUAL_PRESET = 'call-centre';
+const USUAL_PRESET = 'call-centre';
 
 /** What every new problem can be given. Times are minutes. */
 export interface CommonOptions extends SetupOptions {

@@ -2,7 +2,7 @@ import type { Capacity } from '../../models/capacity.js';
 import { InputError } from '../../models/input-error.js';
 
 /** A valid problem that asks for a larger model than the search builds. */
-export class TooLarge extends InputError {}
+class TooLarge extends InputError {}
 
 /** `count` may be a tally that is still rising, so the message gives it as a least. */
 export function checkSize(count: number, { most, unit, fix }: Capacity): void {

@@ -16,7 +16,7 @@ export interface FormProps {
 export const SHAPES = { Quadratic: 'times the miss squared', Constant: 'once for any miss' } as const;
 
 /** Runs an edit and keeps what was wrong with it. */
-export function useAttempt(): [error: string, attempt: (edit: () => void) => void] {
+function useAttempt(): [error: string, attempt: (edit: () => void) => void] {
   const [error, setError] = useState('');
   function attempt(edit: () => void): void {
     try {
@@ -29,7 +29,7 @@ export function useAttempt(): [error: string, attempt: (edit: () => void) => voi
   return [error, attempt];
 }
 
-export function ErrorText({ text, id }: { text: string; id?: string }): JSX.Element | null {
+function ErrorText({ text, id }: { text: string; id?: string }): JSX.Element | null {
   return text ? (
     <span class="error rules-error" role="alert" id={id}>
       {text}
