@@ -1,11 +1,10 @@
 import type { Problem } from '../../models/problem.js';
 import type { Schedule, Status } from '../../models/schedule.js';
-import { groupBy } from '../score/duties.js';
 import { evaluate } from '../score/evaluate.js';
 import { predictedService } from '../staffing/service-level.js';
 import { coverageOf, type DayCoverage } from './coverage.js';
 import { figuresOf, gapOf } from './figures.js';
-import { statusOf } from './headline.js';
+import { headsOnBusiestDay, namedHeads, statusOf } from './headline.js';
 import { coverTotal, shiftCoverOf, type ShiftCoverRow } from './shift-cover.js';
 
 export interface ComparisonItem {
@@ -92,9 +91,7 @@ function measured({ name, problem, schedule }: ComparisonItem, base: Problem): O
     bound,
     gap: bound === null ? null : gapOf(score.cost, bound) * 100,
     paidHours,
-    heads: named
-      ? new Set(duties.map(({ pool, employee }) => JSON.stringify([pool, employee]))).size
-      : Math.max(0, ...[...groupBy(duties, ({ day }) => day).values()].map(({ length }) => length)),
+    heads: named ? namedHeads(duties) : headsOnBusiestDay(duties),
     shifts: new Set(duties.map(({ start, length }) => `${start} ${length}`)).size,
     underHours: coverage.length > 0 ? underHours : null,
     overHours: coverage.length > 0 ? overHours : null,

@@ -1,3 +1,4 @@
+import { largest } from '../../models/numbers.js';
 import type { Problem } from '../../models/problem.js';
 import { DAY } from '../../models/time.js';
 import { groupBy } from '../score/duties.js';
@@ -93,7 +94,7 @@ export const isOpen = ({ demand, working }: SlotCoverage): boolean => demand > 0
 
 /** The most people that a chart of these slots has to show. */
 export function peakOf(slots: readonly SlotCoverage[]): number {
-  return slots.reduce((most, { demand, working, under }) => Math.max(most, demand, working + under), 0);
+  return largest(slots.map(({ demand, working, under }) => Math.max(demand, working + under)));
 }
 
 function skillHeads(problem: Problem, bySkill: WorkingBySkill, skill: string): Heads[] {

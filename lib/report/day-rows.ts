@@ -1,3 +1,4 @@
+import { largest } from '../../models/numbers.js';
 import type { Problem } from '../../models/problem.js';
 import type { Duty } from '../../models/schedule.js';
 import { DAY, modulo } from '../../models/time.js';
@@ -72,7 +73,7 @@ export function dayRows(problem: Problem, duties: readonly Duty[]): Map<number, 
 export function hoursAround(stretches: readonly Stretch[]): Stretch {
   if (stretches.length === 0) return { start: 0, end: DAY };
   const start = stretches.reduce((least, stretch) => Math.min(least, stretch.start), DAY);
-  const end = stretches.reduce((most, stretch) => Math.max(most, stretch.end), 0);
+  const end = largest(stretches.map((stretch) => stretch.end));
   return { start: Math.floor(start / 60) * 60, end: Math.ceil(end / 60) * 60 };
 }
 

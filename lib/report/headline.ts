@@ -1,8 +1,10 @@
-import type { Status } from '../../models/schedule.js';
+import { largest } from '../../models/numbers.js';
+import type { Duty, Status } from '../../models/schedule.js';
 import { groupBy } from '../score/duties.js';
 import type { PredictedService } from '../staffing/service-level.js';
 import { gapOf, type Figures } from './figures.js';
 import type { ScoredSchedule } from './plan.js';
+import { personKey } from './roster.js';
 import { coverTotal } from './shift-cover.js';
 import { isDone } from './task-rows.js';
 
@@ -53,18 +55,25 @@ export function headlineFigures(plan: ScoredSchedule, figures: Figures, service?
   return [...headline, { title: 'Cost', value: plan.score.cost, note: 'all weights and prices' }, gap(plan)];
 }
 
+/** For duties that all name their person. */
+export function namedHeads(duties: readonly Duty[]): number {
+  return new Set(duties.map(personKey)).size;
+}
+
+export function headsOnBusiestDay(duties: readonly Duty[]): number {
+  return largest([...groupBy(duties, ({ day }) => day).values()].map(({ length }) => length));
+}
+
 function people({ problem, schedule: { duties }, score }: ScoredSchedule): HeadlineFigure {
   const title = 'People';
   if (duties.length > 0 && duties.every(({ employee }) => employee !== undefined)) {
-    const value = new Set(duties.map(({ pool, employee }) => JSON.stringify([pool, employee]))).size;
-    return { title, value, note: 'with at least one duty' };
+    return { title, value: namedHeads(duties), note: 'with at least one duty' };
   }
   if (problem.employees.pools.length > 1) {
     const value = score.hires.reduce((sum, { count }) => sum + count, 0);
     return { title, value, note: score.hires.map(({ pool, count }) => `${pool} ${count}`).join(', ') };
   }
-  const days = [...groupBy(duties, ({ day }) => day).values()];
-  return { title, value: Math.max(0, ...days.map(({ length }) => length)), note: 'on the busiest day' };
+  return { title, value: headsOnBusiestDay(duties), note: 'on the busiest day' };
 }
 
 function gap({ schedule: { bound }, score }: ScoredSchedule): HeadlineFigure {

@@ -1,4 +1,5 @@
 import type { General } from '../../models/general.js';
+import { largest } from '../../models/numbers.js';
 import type { Problem } from '../../models/problem.js';
 import type { Absence, Duty } from '../../models/schedule.js';
 import { after, around, onItsDay, sheetTime, type Placement } from '../formats/tables/plan-sheet-times.js';
@@ -10,9 +11,7 @@ export type Cell = string | number | undefined;
 
 /** One row for each person and shift, in order of time. `readPlanSheet` reads it back. */
 export function peopleTable(problem: Problem, duties: readonly Duty[]): Cell[][] {
-  const numbers = (count: (duty: Duty) => number): number[] => [
-    ...Array(duties.reduce((most, duty) => Math.max(most, count(duty)), 0)).keys(),
-  ];
+  const numbers = (count: (duty: Duty) => number): number[] => [...Array(largest(duties.map(count))).keys()];
   const breaks = numbers((duty) => duty.breaks.length);
   const absences = numbers((duty) => duty.absences?.length ?? 0);
   const activities = numbers((duty) => duty.activities?.length ?? 0);

@@ -1,15 +1,15 @@
 import type { General } from '../../../models/general.js';
 import { predictedService } from '../../staffing/service-level.js';
 import { dayRows } from '../day-rows.js';
-import { figuresOf, type ShiftFigures } from '../figures.js';
+import { figuresOf } from '../figures.js';
 import { headlineFigures, statusOf, type HeadlineFigure } from '../headline.js';
 import { markup, type Content, type Markup } from '../markup.js';
 import { dateOf } from '../places.js';
 import type { Plan } from '../plan.js';
-import { weeklyShiftTables } from '../shift-tables.js';
 import { coverageCharts, skillCharts, timelines } from './days.js';
-import { grouped, page, tableRow } from './page.js';
+import { grouped, page } from './page.js';
 import { brokenRules, costByRule } from './rules.js';
+import { shiftTables } from './shifts.js';
 import { rosterOf } from '../roster.js';
 import { gridDays, rosterGrid, shiftCoverGrid } from './grids.js';
 import { showsActivities } from '../activities.js';
@@ -41,6 +41,7 @@ export function htmlReport(plan: Plan): string {
     figures.coverage.length === 0 &&
     !showsActivities(problem, schedule.duties) &&
     schedule.duties.every(({ breaks, absences = [] }) => breaks.length + absences.length === 0);
+  const shifts = shiftTables(general, figures.shifts).map((table) => markup`<div class="wide">${table}</div>`);
   const parts: [id: string, heading: string, content: Content][] = [
     ['broken', 'Broken hard rules', brokenRules(general, score)],
     ['roster', 'Roster', grids(roster, rosterGrid)],
@@ -48,7 +49,7 @@ export function htmlReport(plan: Plan): string {
     ['cover', 'Demand and cover', coverageCharts(general, figures.coverage, service?.intervals ?? [])],
     ['skills', 'Cover by skill', skillCharts(general, figures.skills)],
     ['tasks', 'Tasks', taskTables(general, figures.tasks)],
-    ['shifts', 'Shifts', shiftTables(general, figures.shifts)],
+    ['shifts', 'Shifts', shifts.length > 0 ? shifts : undefined],
     ['cost', 'Cost by rule', costByRule(general, figures.costs, score)],
     ['timeline', 'Work and breaks', gridSaysAll ? undefined : timelines(general, dayRows(problem, schedule.duties))],
   ];
@@ -75,12 +76,4 @@ function tile({ title, value, unit, note }: HeadlineFigure): Markup {
       ? '–'
       : `${grouped(unit && value >= 10 ? Number(value.toFixed(1)) : value)}${unit ? ` ${unit}` : ''}`;
   return markup`<div><dt>${title}</dt><dd><b>${shown}</b><small>${note}</small></dd></div>`;
-}
-
-function shiftTables(general: General, shifts: readonly ShiftFigures[]): Content {
-  const tables = weeklyShiftTables(general, shifts, '·').map(
-    ({ header, rows, total }) => markup`<div class="wide"><table><thead>${tableRow('th', header, 2)}</thead>\
-<tbody>${rows.map((row) => tableRow('td', row, 2))}</tbody><tfoot>${tableRow('td', total, 2)}</tfoot></table></div>`,
-  );
-  return tables.length > 0 ? tables : undefined;
 }

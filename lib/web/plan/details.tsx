@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
 import type { Figures } from '../../report/figures.js';
 import { headlineFigures } from '../../report/headline.js';
-import { grouped, tableRow } from '../../report/html/page.js';
+import { grouped } from '../../report/html/page.js';
 import { brokenRules, costByRule } from '../../report/html/rules.js';
+import { shiftTables } from '../../report/html/shifts.js';
 import { markup, type Content } from '../../report/markup.js';
 import type { ScoredSchedule } from '../../report/plan.js';
-import { weeklyShiftTables } from '../../report/shift-tables.js';
 import { predictedService } from '../../staffing/service-level.js';
 import { skillTotals, taskTables } from '../../report/html/activities.js';
 
@@ -42,10 +42,7 @@ export function Headline({ plan, figures }: DetailsProps): JSX.Element {
 /** The report's tables. The lists of places are long, so they wait for the final plan. */
 export function Details({ plan, figures, solving }: DetailsProps & { readonly solving: boolean }): JSX.Element {
   const { general } = plan.problem;
-  const shifts = weeklyShiftTables(general, figures.shifts, '·').map(
-    ({ header, rows, total }) => markup`<table><thead>${tableRow('th', header, 2)}</thead>\
-<tbody>${rows.map((row) => tableRow('td', row, 2))}</tbody><tfoot>${tableRow('td', total, 2)}</tfoot></table>`,
-  );
+  const shifts = shiftTables(general, figures.shifts);
   const score = solving ? { ...plan.score, violations: [] } : plan.score;
   return (
     <>

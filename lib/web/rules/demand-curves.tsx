@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
+import { largest } from '../../../models/numbers.js';
 import type { Problem } from '../../../models/problem.js';
 import { coverageChart } from '../../report/charts/coverage.js';
 import { hoursAround } from '../../report/day-rows.js';
@@ -25,7 +26,7 @@ export function DemandCurves({ problem }: { problem: Problem }): JSX.Element {
     const days = all.filter((day) => day.underHours > 0);
     const busy = days.flatMap(({ slots }) => slots).filter(({ demand }) => demand > 0);
     const hours = hoursAround(busy.map(({ start }) => ({ start, end: start + slotLength })));
-    const peak = busy.reduce((most, { demand }) => Math.max(most, demand), 0);
+    const peak = largest(busy.map(({ demand }) => demand));
     const charts = days.map(({ day, slots, underHours }) => {
       const name = dayName(general, day);
       const filled = slots.map((slot) => ({ ...slot, working: slot.demand, under: 0 }));
