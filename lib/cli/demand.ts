@@ -4,7 +4,8 @@ import type { Problem } from '../../models/problem.js';
 import { figure, percent } from '../report/text.js';
 import type { SetupOptions } from '../setup/needs.js';
 import { goalOf, type GoalFlags } from './setup-flags.js';
-import { loadDemandTable, type TableFlags } from './table-options.js';
+import type { TableFlags } from './table-flags.js';
+import { loadDemandTable } from './table-options.js';
 import { inFile, tell, warn } from './terminal.js';
 
 export type DemandFlags = GoalFlags & TableFlags;

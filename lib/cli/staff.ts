@@ -1,3 +1,4 @@
+import { largest } from '../../models/numbers.js';
 import { DAY } from '../../models/time.js';
 import { writeCsv } from '../formats/csv-write.js';
 import { writeWorkbook } from '../formats/tables/xlsx-write.js';
@@ -37,7 +38,7 @@ export function runStaff(file: string, { out = [], ...flags }: StaffFlags): void
   const totals = [...groupBy(intervals, ({ day, start }) => day * DAY + start).values()].map((skills) =>
     skills.reduce((sum, { agents }) => sum + agents, 0),
   );
-  const peak = totals.reduce((most, agents) => Math.max(most, agents), 0);
+  const peak = largest(totals);
   const hours = (intervals.reduce((sum, { agents }) => sum + agents, 0) * table.intervalLength) / 60;
   tell(`Intervals: ${totals.length}. Agents at the peak: ${peak}. Agent hours: ${figure(hours)}.`);
 }

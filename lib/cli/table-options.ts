@@ -5,9 +5,6 @@ import { readInput } from './files.js';
 import type { TableFlags } from './table-flags.js';
 import { tell, warn } from './terminal.js';
 
-// The list of commands should import this from table-flags.js, which loads no reader.
-export { withTableOptions, type TableFlags } from './table-flags.js';
-
 export function loadDemandTable(file: string, flags: TableFlags): DemandTable {
   return readDemandTable(readInput(file), optionsFor(file, flags));
 }

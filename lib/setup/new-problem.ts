@@ -2,6 +2,7 @@ import type { DemandTable } from '../../models/demand-table.js';
 import type { Employees, Pool } from '../../models/employees.js';
 import { InputError } from '../../models/input-error.js';
 import { between } from '../../models/limit.js';
+import { largest } from '../../models/numbers.js';
 import type { Problem } from '../../models/problem.js';
 import type { ShiftType } from '../../models/shifts.js';
 import { DAY, duration, greatestCommonDivisor } from '../../models/time.js';
@@ -52,7 +53,7 @@ export function newProblem(table: DemandTable, options: NewProblemOptions = {}):
   const open = widened(openStretches(needs, blank.general, options), grid);
   const hours = dailyHours(open);
   const spans = open.map(({ start, end }) => end - start);
-  const longestOpening = spans.reduce((a, b) => Math.max(a, b));
+  const longestOpening = largest(spans);
 
   function shiftType(id: string, name: string, lengths: Lengths): ShiftType {
     refuseLongShift(lengths.max, options);
@@ -92,7 +93,7 @@ function usualGrid({ lengths, partTime, slotLength = 1 }: NewProblemOptions): nu
 
 function usualLengths(openings: readonly number[], grid: number): Lengths {
   const days = openings.filter((length) => length >= SHORTEST_DAY);
-  const shortest = days.length > 0 ? days.reduce((a, b) => Math.min(a, b)) : openings.reduce((a, b) => Math.max(a, b));
+  const shortest = days.length > 0 ? days.reduce((a, b) => Math.min(a, b)) : largest(openings);
   return { min: Math.min(USUAL_LENGTHS.min, Math.max(grid, shortest)), max: USUAL_LENGTHS.max };
 }
 

@@ -136,15 +136,17 @@ export function presetNamed(name: string): Preset {
 export function withPreset(problem: Problem, name: string): Problem {
   const chosen = presetNamed(name);
   const slotLength = greatestCommonDivisor(problem.general.slotLength, chosen.slotLength);
-  const { types } = chosen.breaks(slotLength);
+  const own = chosen.breaks(slotLength);
   for (const { id, shifts = [] } of [...(problem.employees.named ?? []), ...problem.employees.pools]) {
-    const lost = shifts.flatMap(({ breaks }) => breaks).find(({ type }) => !types.some((own) => own.id === type));
+    const lost = shifts
+      .flatMap(({ breaks }) => breaks)
+      .find(({ type }) => !own.types.some((known) => known.id === type));
     if (!lost) continue;
     const reason = `A pre-assigned shift of ${quote(id)} has the break ${quote(lost.type)}, which "${chosen.title}" lacks`;
     throw new InputError(reason, 'Take the breaks out of that shift, or keep the break rules');
   }
   const fitted = slotLength === problem.general.slotLength ? problem : withFinerSlots(problem, slotLength);
-  return { ...fitted, breaks: { ...chosen.breaks(slotLength), simultaneous: fitted.breaks.simultaneous } };
+  return { ...fitted, breaks: { ...own, simultaneous: fitted.breaks.simultaneous } };
 }
 
 /** Shifts keep their grid, and weights per slot shrink with the slot, so every plan costs what it did. */
