@@ -106,6 +106,10 @@ export class Columns {
     return { day: this.take(day), time, end };
   }
 
+  heading(column: number): Cell {
+    return this.header?.cells[column] ?? '';
+  }
+
   name(column: number): string {
     return columnName(this.header, column);
   }

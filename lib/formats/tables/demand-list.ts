@@ -178,21 +178,24 @@ interface Choice {
 
 function chooseValues(columns: Columns, { kind, defaultKind }: TableOptions, source: Source): Choice {
   const numeric = columns.holding(isNumber);
-  const heading = (column: number): Cell => columns.header?.cells[column] ?? '';
   const named = { calls: columns.named('calls', numeric), heads: columns.named('heads', numeric) };
   if (named.calls.length + named.heads.length === 0) {
     // A column full of faults is better refused by its first cell than passed over.
     for (const each of ['calls', 'heads'] as const) {
-      named[each] = columns.named(each).filter((column) => numeric.length === 0 || !/\W/.test(String(heading(column))));
+      named[each] = columns
+        .named(each)
+        .filter((column) => numeric.length === 0 || !/\W/.test(String(columns.heading(column))));
     }
   }
   // Beside calls, a column of people is the demand only if it says so: reports also list who was logged in.
-  const needed = named.heads.filter((at) => rankOf(heading(at), 'heads') === 0 || sameHeading(heading(at), 'agents'));
+  const needed = named.heads.filter(
+    (at) => rankOf(columns.heading(at), 'heads') === 0 || sameHeading(columns.heading(at), 'agents'),
+  );
   const prefersHeads = named.calls.length === 0 || (needed.length > 0 && defaultKind !== 'calls');
   const chosen = kind ?? (prefersHeads ? 'heads' : 'calls');
   const candidates = chosen === 'heads' && needed.length > 0 ? needed : named[chosen];
   if (candidates.length > 0) {
-    const column = candidates.find((at) => isTotal(heading(at))) ?? candidates[0];
+    const column = candidates.find((at) => isTotal(columns.heading(at))) ?? candidates[0];
 
     return { kind: chosen, column, rivals: candidates.filter((at) => at !== column) };
   }

@@ -10,7 +10,7 @@ import { parseDay, parseWeekDay, type Day } from './days.js';
 import type { PlanTable } from './plan-sheet-columns.js';
 import type { Placement } from './plan-sheet-times.js';
 import type { Cell, Row } from './sheets.js';
-import { parseTime } from './times.js';
+import { numberIn, parseTime } from './times.js';
 
 const YES = /^(yes|y|x|true|1|ja|wahr|pinned)$/;
 const NO = /^(|no|n|-|false|0|nein|falsch)$/;
@@ -24,11 +24,6 @@ export function hasSerialTimes({ rows, columns }: PlanTable): boolean {
   return timeColumns.some(([, column]) =>
     rows.some(({ cells }) => numberIn(cells[column]) > 0 && numberIn(cells[column]) < 1),
   );
-}
-
-function numberIn(cell: Cell = ''): number {
-  const text = plain(cell).replace(',', '.');
-  return /^\d+(\.\d+)?(e-\d+)?$/.test(text) ? Number(text) : NaN;
 }
 
 /** The checked cells of one row, by heading. */

@@ -9,10 +9,7 @@ import { examples } from './cells.js';
 import { hasSerialTimes, PlanRow } from './plan-sheet-cells.js';
 import { findPlanTable, type PlanTable } from './plan-sheet-columns.js';
 import { after, around, onItsDay } from './plan-sheet-times.js';
-import { readSheets } from './sheets.js';
-
-/** The first bytes of xlsx and of xls. */
-const WORKBOOK_SIGNATURES = ['80,75,3,4', '208,207,17,224'];
+import { isWorkbook, readSheets } from './sheets.js';
 
 /**
  * Reads the duties of an exported people table, in CSV, TSV or xlsx, as people edit it.
@@ -21,8 +18,7 @@ const WORKBOOK_SIGNATURES = ['80,75,3,4', '208,207,17,224'];
 export function readPlanSheet(data: Uint8Array | string, problem: Problem, options: ReadOptions = {}): Duty[] {
   const source = new Source(options);
   // Text is decoded here, as the advice of readSheets names a flag that only demand tables have.
-  const isWorkbook = typeof data !== 'string' && WORKBOOK_SIGNATURES.includes(data.subarray(0, 4).join());
-  const table = findPlanTable(readSheets(isWorkbook ? data : decode(data, source), options), source);
+  const table = findPlanTable(readSheets(isWorkbook(data) ? data : decode(data, source), options), source);
   source.limit(CAPACITY.duties, table.rows.length, 'The schedule');
   source.limit(CAPACITY.cells, table.rows.length * table.columns.size, 'The table');
   const serialTimes = hasSerialTimes(table);

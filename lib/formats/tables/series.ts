@@ -1,4 +1,5 @@
 import { dateOf } from '../../../models/date.js';
+import { largest } from '../../../models/numbers.js';
 import { clockTime, DAY, WEEK_DAYS } from '../../../models/time.js';
 import type { Field } from './cells.js';
 import type { Kind } from './demand-layout.js';
@@ -53,7 +54,7 @@ export function sumOf(points: readonly Point[]): number {
 }
 
 export function maxOf(points: readonly Point[]): number {
-  return points.reduce((most, { value }) => Math.max(most, value), 0);
+  return largest(points.map(({ value }) => value));
 }
 
 /** One point for several, with their handle times weighted by calls. */

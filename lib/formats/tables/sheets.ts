@@ -32,6 +32,15 @@ export interface SheetOptions extends ReadOptions {
 const ZIP = [0x50, 0x4b, 0x03, 0x04];
 const COMPOUND_FILE = [0xd0, 0xcf, 0x11, 0xe0];
 
+function opensWith(data: Uint8Array, signature: readonly number[]): boolean {
+  return signature.every((byte, index) => data[index] === byte);
+}
+
+/** Whether the first bytes are those of xlsx or of xls. */
+export function isWorkbook(data: Uint8Array | string): boolean {
+  return typeof data !== 'string' && (opensWith(data, ZIP) || opensWith(data, COMPOUND_FILE));
+}
+
 /**
  * The cells of CSV, TSV, pasted cells or an xlsx workbook, recognised by content.
  * @throws InputError for any other format, and for a damaged file.
@@ -40,9 +49,8 @@ export function readSheets(data: Uint8Array | string, options: SheetOptions = {}
   const source = new Source(options);
   refuseLargeFile(data.length, source);
   if (typeof data !== 'string') {
-    const opensWith = (bytes: number[]): boolean => bytes.every((byte, index) => data[index] === byte);
-    if (opensWith(ZIP)) return readWorkbook(data, source);
-    if (opensWith(COMPOUND_FILE)) {
+    if (opensWith(data, ZIP)) return readWorkbook(data, source);
+    if (opensWith(data, COMPOUND_FILE)) {
       throw source.error('The file is an old .xls workbook, or has a password', `${SAVE_AS_TABLE}, without a password`);
     }
   }

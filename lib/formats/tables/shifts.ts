@@ -10,9 +10,6 @@ import { calendarOf, dayRange, momentSplitter, readMoments, withinDates } from '
 import type { TableOptions } from './options.js';
 import type { Cell, Row } from './sheets.js';
 
-export { parseDay, parseWeekDay, readDays, type Day } from './days.js';
-export { endAfter, parseSpan, parseTime } from './times.js';
-
 export interface TableShift {
   readonly name?: string;
   /** The day on which it starts, counted from the table's first. */

@@ -20,17 +20,13 @@ const MEASURE =
   /(?<![\p{L}\d])(calls?|offered|anrufe|volume|forecast|agents?|agenten|heads|required|bedarf)(?![\p{L}\d])/giu;
 const CALENDAR = /^(week|month|year|quarter|woche|kw|monat|jahr|quartal|no\.?|nr\.?|index|row)$/;
 
-function headingOf(columns: Columns, column: number): Cell {
-  return columns.header?.cells[column] ?? '';
-}
-
 /** The columns that `--skills` lists: one of names, or those of the values. */
 export function givenSkillColumns(columns: Columns, { skills }: TableOptions): { names?: number; values?: number[] } {
   if (skills === undefined || skills === 'none') return {};
   const numeric = columns.holding((cell) => isNumber(cell) || hasNoValue(cell));
   const isHeading = columns.header?.cells.some((cell) => sameHeading(cell, skills));
   const given = (isHeading ? [skills] : skills.split(',')).map((name) => columns.given(name.trim(), '--skills')!);
-  const holdsNames = !numeric.includes(given[0]) || rankOf(headingOf(columns, given[0]), 'skill') === 0;
+  const holdsNames = !numeric.includes(given[0]) || rankOf(columns.heading(given[0]), 'skill') === 0;
   return given.length === 1 && holdsNames ? { names: given[0] } : { values: given };
 }
 
@@ -44,7 +40,7 @@ export function evidentSkillColumns(
   const isKnown = (heading: Cell): boolean =>
     knownSkills.some((name) => sameHeading(name, skillIn(heading, knownSkills)));
   const numeric = columns.holding(isNumber).filter((column) => !durations.includes(column));
-  const headings = numeric.map((column) => headingOf(columns, column));
+  const headings = numeric.map((column) => columns.heading(column));
   const mayBeSkill = (heading: Cell): boolean =>
     /\p{L}/u.test(String(heading)) && !isTotal(heading) && !isOtherFigure(heading) && !CALENDAR.test(plain(heading));
   const candidates = numeric.filter((_, index) => isKnown(headings[index]) || mayBeSkill(headings[index]));
@@ -66,12 +62,12 @@ export function skillColumns(
 ): SkillColumn[] {
   source.limit(CAPACITY.parts, values.length + durations.length, 'The number of columns for skills');
   const skills = values.map((column) => {
-    const cell = skillIn(headingOf(columns, column), knownSkills);
+    const cell = skillIn(columns.heading(column), knownSkills);
     return skillName({ cell, column, line: (columns.header ?? columns.rows[0]).line }, source);
   });
   // "AHT Swiss German" is not German's where Swiss German is a skill too.
   const longestFirst = [...skills].sort((a, b) => b.length - a.length);
-  const owners = durations.map((column) => longestFirst.find((skill) => mentions(headingOf(columns, column), skill)));
+  const owners = durations.map((column) => longestFirst.find((skill) => mentions(columns.heading(column), skill)));
   return skills.map((skill, index) => {
     const first = skills.findIndex((other) => sameHeading(other, skill));
     if (first < index) {
@@ -85,13 +81,13 @@ export function skillColumns(
 
 /** What all the headings say is counted. */
 export function kindOfSkillColumns(columns: Columns, values: readonly number[]): Kind | undefined {
-  return (['calls', 'heads'] as const).find((kind) => values.every((at) => rankOf(headingOf(columns, at), kind) >= 0));
+  return (['calls', 'heads'] as const).find((kind) => values.every((at) => rankOf(columns.heading(at), kind) >= 0));
 }
 
 /** The different names in a column of skills. */
 export function namesIn(columns: Columns, column: number): string[] {
   const cells = distinctFields(columns.rows, (row) => fieldOf(row, column)).map(({ cell }) => plain(cell));
-  return [...new Set(cells)].filter((cell) => cell !== '' && !sameHeading(cell, headingOf(columns, column)));
+  return [...new Set(cells)].filter((cell) => cell !== '' && !sameHeading(cell, columns.heading(column)));
 }
 
 /** Makes a reader of the skills in cells. Names that differ only in case are one skill, spelled as at first. */

@@ -55,16 +55,18 @@ function parseClock(text: string): number | undefined {
   return total < 2 * DAY ? total : undefined;
 }
 
+/** The number that a cell holds, with a decimal point or comma and no sign or grouping; otherwise NaN. */
+export function numberIn(cell: Cell = ''): number {
+  const text = plain(cell);
+  return BARE_NUMBER.test(text) ? Number(text.replace(',', '.')) : NaN;
+}
+
 /** Reads a column of times. What a bare number means (0.25, 8.25, 8.30, 830) follows from all of them together. */
 export function spanParser(column: Iterable<Cell>): (cell: Cell) => Span | undefined {
-  const numberOf = (cell: Cell): number => {
-    const text = plain(cell);
-    return BARE_NUMBER.test(text) ? Number(text.replace(',', '.')) : NaN;
-  };
-  const numbers = [...new Set(column)].map(numberOf).filter((number) => !Number.isNaN(number));
+  const numbers = [...new Set(column)].map(numberIn).filter((number) => !Number.isNaN(number));
   const toMinutes = bareNumberMeaning(numbers);
   return remembering((cell) => {
-    const number = numberOf(cell);
+    const number = numberIn(cell);
     if (Number.isNaN(number)) return parseSpan(cell);
     const start = toMinutes(number);
     return start !== undefined && start <= DAY ? { start } : undefined;
