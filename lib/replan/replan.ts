@@ -1,4 +1,5 @@
 import { InputError } from '../../models/input-error.js';
+import { largest } from '../../models/numbers.js';
 import type { Problem } from '../../models/problem.js';
 import type { Duty } from '../../models/schedule.js';
 import { DAY } from '../../models/time.js';
@@ -47,7 +48,7 @@ export async function replan(
   checkOptions(problem, options);
   const { duties } = schedule;
   const { signal } = options;
-  const longest = duties.reduce((most, { length }) => Math.max(most, Math.min(length, 2 * DAY)), 0);
+  const longest = largest(duties.map(({ length }) => Math.min(length, 2 * DAY)));
   const slots = discretise(problem, longest);
   const hardWeight = hardWeightOf(problem, slots, [{ length: longest, cost: options.moveCost ?? 0 }]);
   const landscape = landscapeOf(slots, hardWeight, Math.ceil(longest / slots.minutes));
@@ -57,12 +58,10 @@ export async function replan(
   const movable = duties.flatMap((duty, index) => {
     const earliest = (options.now.day - duty.day) * DAY + options.now.minute + (options.notice ?? 0);
     const ahead = duty.breaks.some(({ start }) => start >= earliest);
+    if (!ahead || hasGivenBreaks(problem, duty)) return [];
     // To a break, a task is as closed as an absence.
     const closed = { ...duty, absences: [...(duty.absences ?? []), ...heldByTasks(problem, duty)] };
-    const found =
-      ahead && !hasGivenBreaks(problem, duty)
-        ? anchored(problem, closed, { earliest, moveCost, largestMove: options.largestMove }, hardWeight)
-        : undefined;
+    const found = anchored(problem, closed, { earliest, moveCost, largestMove: options.largestMove }, hardWeight);
     return found?.movable ? [{ ...found, index }] : [];
   });
   const random = new Random(options.seed ?? 1);

@@ -1,9 +1,10 @@
+import { between } from '../../models/limit.js';
 import type { Session } from '../design/session.js';
 import { Simplex } from '../mip/simplex.js';
 import { collected } from '../mip/model.js';
 import { curveOf, shifted, type Curve } from '../slots/row-costs.js';
 import type { Roster } from './roster.js';
-import { RowGraph, type DayWindow } from './row-graph.js';
+import { daysIn, RowGraph, type DayWindow } from './row-graph.js';
 import { RowSearch } from './row-search.js';
 import type { Choice, Row } from './terms.js';
 
@@ -59,14 +60,11 @@ export class Dive {
     private readonly onRow?: (person: number, row: Row) => void,
   ) {
     const { model, tally, staff } = roster;
-    this.days = Array.from({ length: window.days }, (_, i) => (window.first + i) % staff.problem.general.days);
+    this.days = daysIn(window, staff.problem.general.days);
     const others = tally.rowHeads.slice();
     const curves: Curve[] = [];
     const one = curveOf(
-      [
-        { side: 'min', value: 1 },
-        { side: 'max', value: 1 },
-      ],
+      between(1, 1),
       model.hardWeight * (window.days + 2) +
         Math.max(...people.map((index) => roster.people[index].cost(roster.rows[index]))),
     );

@@ -4,7 +4,7 @@ import type { Candidate, Column } from '../design/model.js';
 import type { Random } from '../slots/random.js';
 import { priceScales } from '../slots/scales.js';
 import type { Roster } from './roster.js';
-import { RowGraph, type DayWindow } from './row-graph.js';
+import { daysIn, RowGraph, type DayWindow } from './row-graph.js';
 import { RowSearch } from './row-search.js';
 import type { Choice, Row } from './terms.js';
 
@@ -105,7 +105,7 @@ export class Responses {
     const { roster } = this;
     const person = roster.people[index];
     const old = roster.rows[index];
-    const days = Array.from({ length: window.days }, (_, i) => (window.first + i) % old.length);
+    const days = daysIn(window, old.length);
     for (const day of days) roster.count(old[day], -1);
 
     const fairness = roster.couplings.aimFairness(index);

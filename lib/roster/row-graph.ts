@@ -9,6 +9,10 @@ export interface DayWindow {
   readonly days: number;
 }
 
+export function daysIn({ first, days }: DayWindow, horizonDays: number): number[] {
+  return Array.from({ length: days }, (_, i) => (first + i) % horizonDays);
+}
+
 export interface Option {
   readonly day: number;
   readonly choice: Choice | undefined;

@@ -8,9 +8,16 @@ const MOST_ROWS = 800;
 const MOST_KEPT = 40_000;
 const NODES = 60;
 
+interface Entry {
+  readonly person: number;
+  readonly row: Row;
+  readonly cost: number;
+  readonly reduced: number;
+}
+
 /** Rows that dives have met, from which the engine picks one for each person. */
 export class RowPool {
-  private readonly entries = new Map<string, { person: number; row: Row; cost: number; reduced: number }>();
+  private readonly entries = new Map<string, Entry>();
   private readonly cheapest: number[] = [];
 
   /** `duals` are those of the LP over the whole problem. A row far above its person's cheapest under them is no use. */
@@ -36,7 +43,7 @@ export class RowPool {
     const { roster } = this;
     const engine = await session.engine();
     roster.rows.forEach((row, person) => this.add(person, row));
-    const isPresent = ({ person, row }: { person: number; row: Row }): boolean =>
+    const isPresent = ({ person, row }: Entry): boolean =>
       row.every((choice, day) => choice === roster.rows[person][day]);
     const most = Math.min(MOST_ROWS, (engine.capacity / roster.rows[0].length) * 1.5);
     const entries = this.ranked()
@@ -61,11 +68,11 @@ export class RowPool {
     );
   }
 
-  private excess({ person, reduced }: { person: number; reduced: number }): number {
+  private excess({ person, reduced }: Entry): number {
     return reduced - this.cheapest[person];
   }
 
-  private ranked(): [string, { person: number; row: Row; cost: number; reduced: number }][] {
+  private ranked(): [string, Entry][] {
     return [...this.entries].reverse().sort(([, a], [, b]) => Math.round(10 * (this.excess(a) - this.excess(b))));
   }
 }

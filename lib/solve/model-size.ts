@@ -1,6 +1,7 @@
 import { CAPACITY, type Capacity } from '../../models/capacity.js';
 import { needsRosters } from '../../models/employees.js';
 import { horizonOf } from '../../models/general.js';
+import { largest } from '../../models/numbers.js';
 import type { Problem } from '../../models/problem.js';
 import { hasActivities } from '../../models/skills.js';
 import { DAY } from '../../models/time.js';
@@ -58,7 +59,7 @@ function dutiesWanted({ shifts, employees, demands }: Problem, longest: number):
   const { timeCover, shiftCover, taskCover = [] } = demands;
   return Math.max(
     sum(timeCover, ({ days, start, end, limits }) => (days.length * (end - start) * demandOf(limits)) / longest),
-    timeCover.reduce((most, { limits }) => Math.max(most, demandOf(limits)), 0),
+    largest(timeCover.map(({ limits }) => demandOf(limits))),
     sum(shiftCover, ({ days, limits }) => days.length * demandOf(limits)),
     sum(taskCover, ({ days, length, requirements }) => {
       const heads = sum(requirements, ({ limits }) => demandOf(limits));
