@@ -4,6 +4,7 @@ import { DAY } from '../../models/time.js';
 import type { Pattern } from '../breaks/pattern.js';
 import type { Column } from '../design/model.js';
 import type { Filling } from '../roster/filling.js';
+import type { Agenda } from '../roster/person.js';
 import type { Roster } from '../roster/roster.js';
 import type { Choice } from '../roster/terms.js';
 import type { Random } from '../slots/random.js';
@@ -33,7 +34,8 @@ export class Filler implements Filling {
   readonly closed = new Set<Job>();
   private readonly composer: Composer;
   private readonly packer: Packer;
-  private readonly repertoires = new Map<Employee, { repertoire: Repertoire; seatsOn: (readonly Seat[])[] }>();
+  private readonly repertoires = new Map<Employee, Repertoire>();
+  private readonly reachable = new Map<Agenda, readonly Seat[]>();
 
   /** `skilled` is false where the problem lists no staff. */
   constructor(
@@ -92,7 +94,7 @@ export class Filler implements Filling {
   }
 
   offers(person: number, day: number, effort: number): Choice[] {
-    const { repertoire } = this.entryOf(person);
+    const repertoire = this.repertoireOf(person);
     const estimate = (first: number, slots: number, sums: Float64Array): void => {
       this.composer.sumWorth(repertoire, first, slots, sums);
       const owed = this.owedBy(person);
@@ -122,7 +124,7 @@ export class Filler implements Filling {
   /** The best that the person can do on a shift; the breaks are chosen too, unless `kept`. */
   fill(person: number, column: Column, kept?: Pattern): Filled {
     const { roster, composer, packer } = this;
-    const { repertoire } = this.entryOf(person);
+    const repertoire = this.repertoireOf(person);
     this.market.work += 4000;
     const setting = settingOf(roster, this.timetable, roster.people[person], repertoire, column);
     const itemsOf = (seats: readonly Seat[], preAssigned = false): Item[] =>
@@ -172,7 +174,13 @@ export class Filler implements Filling {
   }
 
   repertoireOf(person: number): Repertoire {
-    return this.entryOf(person).repertoire;
+    const { staff, model, people } = this.roster;
+    const { employee } = people[person];
+    if (!this.repertoires.has(employee)) {
+      const repertoire = new Repertoire(staff.problem, model, this.needs, this.timetable.jobs, employee, this.skilled);
+      this.repertoires.set(employee, repertoire);
+    }
+    return this.repertoires.get(employee)!;
   }
 
   activitiesOf(choice: Choice): Activity[] {
@@ -212,34 +220,27 @@ export class Filler implements Filling {
     return owed;
   }
 
-  /** The seats that a shift of this day may reach. */
+  /** The seats that a shift of this day may reach. Members of a pool differ here where one has a pinned duty. */
   private seatsOn(person: number, day: number): readonly Seat[] {
-    const { repertoire, seatsOn } = this.entryOf(person);
-    const { slots, longestShift } = this.roster.model;
-    if (!seatsOn[day]) {
-      const starts = this.roster.people[person].agenda[day].columns.map(({ candidate }) => candidate.start);
+    const { people, model, staff } = this.roster;
+    const { slots, longestShift } = model;
+    const agenda = people[person].agenda[day];
+    let seats = this.reachable.get(agenda);
+    if (!seats) {
+      const starts = agenda.columns.map(({ candidate }) => candidate.start);
       const [first, last] = [Math.min, Math.max].map(
         (outer) => (day * DAY + starts.reduce((a, b) => outer(a, b), starts[0])) / slots.minutes,
       );
-      const laps = this.roster.staff.problem.general.cyclic ? [-slots.count, 0, slots.count] : [0];
-      seatsOn[day] = repertoire.seats.filter(({ job }) =>
+      const laps = staff.problem.general.cyclic ? [-slots.count, 0, slots.count] : [0];
+      seats = this.repertoireOf(person).seats.filter(({ job }) =>
         laps.some(
           (lap) =>
             Math.min(job.opens, job.timing.start) + lap < last + longestShift &&
             Math.max(job.closes, job.timing.end) + lap > first,
         ),
       );
+      this.reachable.set(agenda, seats);
     }
-    return this.closed.size === 0 ? seatsOn[day] : seatsOn[day].filter(({ job }) => !this.closed.has(job));
-  }
-
-  private entryOf(person: number): { repertoire: Repertoire; seatsOn: (readonly Seat[])[] } {
-    const { staff, model, people } = this.roster;
-    const { employee } = people[person];
-    if (!this.repertoires.has(employee)) {
-      const repertoire = new Repertoire(staff.problem, model, this.needs, this.timetable.jobs, employee, this.skilled);
-      this.repertoires.set(employee, { repertoire, seatsOn: [] });
-    }
-    return this.repertoires.get(employee)!;
+    return this.closed.size === 0 ? seats : seats.filter(({ job }) => !this.closed.has(job));
   }
 }

@@ -206,6 +206,16 @@ describe('the search for skills and tasks', () => {
     expect(schedule.duties.find((one) => one.pinned).breaks).to.deep.equal(pinned.breaks);
   });
 
+  it('staffs a late task from a pool whose first member is pinned to an early shift', async () => {
+    const own = given({
+      shiftTypes: [fixedShift('D', 0, 240), fixedShift('L', 900, 240)],
+      taskCover: [job('Closing', 60, 960, 1020)],
+      pools: [pool('P', { hourlyCost: 1 })],
+    });
+    const { schedule } = await solved(own, { from: { duties: [duty(0, 240, { pinned: true })] }, keepPinned: true });
+    expect(schedule).to.include({ status: 'feasible', cost: 2 * 4 });
+  });
+
   it('says why a skill or task cannot be staffed', async () => {
     const { schedule, notes } = await solved(
       given({
