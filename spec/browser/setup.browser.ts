@@ -11,6 +11,13 @@ describe('setting up a problem', () => {
     await app.page.keyboard.press('Enter');
   }
 
+  it('lines the header up with the content', async () => {
+    const [header, content] = await Promise.all(
+      ['.top > .row', 'main'].map((selector) => app.page.locator(selector).first().boundingBox()),
+    );
+    expect(header).to.include({ x: content.x, width: content.width });
+  });
+
   it('settles pasted cells in place, and changes their demand', async () => {
     await app.shot('start');
     const rows = [8, 9, 10, 11, 12, 13, 14, 15].map((hour) => `03/04/2025\t${hour}:00\t4`);
