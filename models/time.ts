@@ -6,6 +6,13 @@ export const WEEK_DAYS = ['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday'
 /** Days of the horizon, counted from 0, ascending and without repeats. */
 export type Days = readonly number[];
 
+/** Both ends included. */
+export function daysFrom(first: number, last: number): number[] {
+  const days: number[] = [];
+  for (let day = first; day <= last; day++) days.push(day);
+  return days;
+}
+
 /** The remainder that is never negative. */
 export function modulo(value: number, period: number): number {
   return ((value % period) + period) % period;

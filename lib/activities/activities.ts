@@ -1,3 +1,4 @@
+import { largest } from '../../models/numbers.js';
 import type { Problem } from '../../models/problem.js';
 import type { Duty } from '../../models/schedule.js';
 import { DAY } from '../../models/time.js';
@@ -74,7 +75,7 @@ export async function planActivities(
 /** Roughly the most that skills and tasks can charge for one duty, which a hard miss must outweigh. */
 function costOfOneDuty({ general, demands, employees }: Problem): number {
   const most = (parts: readonly unknown[], reach = TYPICAL_MISS): number =>
-    parts.reduce((a: number, part) => Math.max(a, weightsIn(part, reach)), 0);
+    largest(parts.map((part) => weightsIn(part, reach)));
   const covers = demands.taskCover ?? [];
   const perMinute =
     most(employees.skills ?? [], DAY / 4) +

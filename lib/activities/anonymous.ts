@@ -2,11 +2,12 @@ import { hiresMatter, needsRosters, type Pool } from '../../models/employees.js'
 import type { Problem } from '../../models/problem.js';
 import type { Duty } from '../../models/schedule.js';
 import type { Roster } from '../roster/roster.js';
+import { defaultPool } from '../score/duties.js';
 import { contentOf, isPartial } from './content.js';
 
 // The search always plans rows of people. For anonymous staff a row is only a place to keep duties.
 
-const EVERYONE: Pool = { id: 'Staff', contracts: [], cost: 0, hourlyCost: 0, size: [], fraction: [] };
+export const EVERYONE: Pool = { id: 'Staff', contracts: [], cost: 0, hourlyCost: 0, size: [], fraction: [] };
 
 export function listsStaff({ employees }: Problem): boolean {
   return employees.pools.length > 0 || Boolean(employees.named?.length);
@@ -17,10 +18,10 @@ export function withStaff(problem: Problem): Problem {
 }
 
 /** Gives each duty that belongs to a pool but to no member a member who is free that day. */
-export function withMembers({ employees: { pools, named = [] } }: Problem, duties: readonly Duty[]): Duty[] {
+export function withMembers(problem: Problem, duties: readonly Duty[]): Duty[] {
   const taken = new Set(duties.map(({ employee, day }) => `${day}/${employee}`));
   return duties.map((duty) => {
-    const pool = duty.pool ?? (pools.length === 1 && named.length === 0 ? pools[0].id : undefined);
+    const pool = duty.pool ?? defaultPool(problem);
     if (duty.employee !== undefined || pool === undefined) return duty;
     let number = 1;
     while (taken.has(`${duty.day}/${pool}-${number}`)) number++;
@@ -55,9 +56,7 @@ export function packPools(roster: Roster): void {
     const stays = (choice: (typeof rows)[number][number]): boolean =>
       choice !== undefined && (choice.column.candidate.pin !== undefined || contentOf(choice).items.some(isPartial));
     for (let day = 0; day < general.days; day++) {
-      const loose = rows.filter(
-        (row) => !stays(row[day]) && !roster.people[members[rows.indexOf(row)]].agenda[day].forced,
-      );
+      const loose = rows.filter((row, i) => !stays(row[day]) && !roster.people[members[i]].agenda[day].forced);
       const duties = loose.flatMap((row) => row[day] ?? []);
       loose.forEach((row, i) => (row[day] = duties[i]));
     }

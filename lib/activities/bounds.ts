@@ -19,6 +19,8 @@ export function hasTasks({ demands, shifts }: Problem): boolean {
 /** The tasks that must be under way at one moment need so many people, and the cheapest cost so much. */
 function staffBound({ people, staff }: Roster, { timetable }: Filler): number {
   const { general, employees } = staff.problem;
+  // Where hires are counted by the day, shifts of two days can meet at one moment.
+  if (general.ignoreIndividualRosters) return 0;
   const changes = timetable.jobs
     .filter(
       ({ execution, opens, closes, slots }) =>
@@ -31,8 +33,6 @@ function staffBound({ people, staff }: Roster, { timetable }: Filler): number {
     .sort((a, b) => a[0] - b[0] || a[1] - b[1]);
   let [busy, peak] = [0, 0];
   for (const [, change] of changes) peak = Math.max(peak, (busy += change));
-  // Where hires are counted by the day, shifts of two days can meet at one moment.
-  if (general.ignoreIndividualRosters) return 0;
   const prices = [
     ...people.filter(({ pool }) => pool < 0).map(({ useCost }) => useCost),
     ...employees.pools.flatMap(({ cost }) => Array<number>(peak).fill(cost)),
@@ -48,7 +48,7 @@ function coverBound({ people, model, staff }: Roster, filler: Filler): number {
   const { needs, market } = filler;
   const { slots, columns } = model;
   const { breaks, employees } = staff.problem;
-  const lanes = [...needs.lanes].flatMap(([skill, lane]) => (skill === undefined ? [] : [lane]));
+  const lanes = needs.skillLanes;
   const allCovers = breaks.configurations.length === 0 && !hasTasks(staff.problem);
   if (!allCovers || lanes.length === 0 || !employees.skills!.every(({ id }) => needs.lanes.has(id))) return 0;
   let supply = 0;

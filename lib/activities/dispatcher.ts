@@ -16,6 +16,7 @@ const SPARE_PEOPLE = 12;
 const LARGEST_GROUP = 6;
 /** The chance that those who join or leave a job choose their shifts anew, when they need not. */
 const RETHINK = 0.3;
+
 interface Prospect {
   readonly person: number;
   readonly seats: readonly Seat[];
@@ -120,7 +121,7 @@ export class Dispatcher {
     const stayed = job.heads > 0 || job.given.length > 0;
     job.timing = best.timing;
     for (const person of stayed ? roster.active() : []) {
-      if (this.slotsHeld(person, job) > 0) this.reseat(person, job);
+      if (this.slotsHeld(person, job) > 0) this.reseat(person);
     }
     filler.closed.delete(job);
     for (const [person, seat] of best.team) {
@@ -132,12 +133,10 @@ export class Dispatcher {
   }
 
   /** Gives a pre-assigned participant the job's new parts. */
-  private reseat(person: number, job: Job): void {
+  private reseat(person: number): void {
     const { roster } = this.bench;
-    const { timing } = job;
     const row = roster.rows[person].map((choice) => choice && this.filler.fill(person, choice.column));
     roster.set(person, row);
-    job.timing = timing;
   }
 
   private slotsHeld(person: number, job: Job): number {

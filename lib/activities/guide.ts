@@ -5,6 +5,7 @@ import { DAY } from '../../models/time.js';
 import type { Roster } from '../roster/roster.js';
 import { isLinear } from '../slots/penalties.js';
 import { demandOf } from '../slots/slots.js';
+import { EVERYONE } from './anonymous.js';
 import { hasTasks } from './bounds.js';
 import type { Filler } from './filler.js';
 import { wantedHeads } from './timetable.js';
@@ -15,7 +16,7 @@ import { wantedHeads } from './timetable.js';
  */
 export function pooledProblem(problem: Problem, { needs, timetable }: Filler, slots: number): Problem {
   const { slotLength } = problem.general;
-  const skilled = [...needs.lanes].flatMap(([skill, lane]) => (skill === undefined ? [] : [lane]));
+  const skilled = needs.skillLanes;
   const anyLane = needs.lanes.get(undefined);
   const demand = Array.from({ length: slots }, (_, slot) => [
     ...(anyLane === undefined ? [] : needs.limits[anyLane + slot]),
@@ -39,11 +40,10 @@ export function pooledProblem(problem: Problem, { needs, timetable }: Filler, sl
   });
   const { pools, named = [] } = problem.employees;
   const hourlyCost = named.length > 0 ? 0 : Math.min(...pools.map((pool) => pool.hourlyCost));
-  const everyone = { id: 'Staff', contracts: [], cost: 0, hourlyCost, size: [], fraction: [] };
   return {
     ...problem,
     shifts: { ...problem.shifts, types: problem.shifts.types.map((type) => ({ ...type, fixedTasks: undefined })) },
-    employees: { contracts: [], pools: pools.length > 0 ? [everyone] : [] },
+    employees: { contracts: [], pools: pools.length > 0 ? [{ ...EVERYONE, hourlyCost }] : [] },
     demands: { timeCover, shiftCover: problem.demands.shiftCover.filter(({ skill }) => skill === undefined) },
   };
 }

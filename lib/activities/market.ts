@@ -1,7 +1,6 @@
 import type { Limits } from '../../models/limit.js';
 import { TRUE_PRICES } from '../breaks/cover.js';
-import { rowCostsOf } from '../breaks/landscape.js';
-import type { RowCosts } from '../slots/row-costs.js';
+import { rowCostsOf, type RowCosts } from '../slots/row-costs.js';
 
 /** A multiplier that keeps moving one way speeds up by this factor, up to a limit. */
 const ACCELERATION = 1.05;

@@ -67,6 +67,11 @@ export class Needs {
     this.scales = Float64Array.from([...ofLanes, ...ofOthers]);
   }
 
+  /** The first rows of the lanes that name a skill. */
+  get skillLanes(): number[] {
+    return [...this.lanes].flatMap(([skill, lane]) => (skill === undefined ? [] : [lane]));
+  }
+
   get byShift(): boolean {
     return this.shiftRows.size > 0;
   }

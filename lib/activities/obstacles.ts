@@ -2,7 +2,7 @@ import { listed, obstacles } from '../design/obstacles.js';
 import type { Roster } from '../roster/roster.js';
 import { demandOf, discretise } from '../slots/slots.js';
 import type { Filler } from './filler.js';
-import type { Job } from './timetable.js';
+import { wantedHeads, type Job } from './timetable.js';
 
 /** What no plan can do, in sentences for the user. */
 export function* obstaclesOf(roster: Roster, filler: Filler): Generator<string> {
@@ -29,9 +29,7 @@ export function* obstaclesOf(roster: Roster, filler: Filler): Generator<string> 
     for (const seat of seats) for (const row of seat.rows) rows.add(row);
     for (const row of rows) able.set(row, (able.get(row) ?? 0) + heads);
   });
-  const wanted = filler.timetable.jobs.filter(({ execution }) =>
-    execution.cover.requirements.some(({ limits }) => demandOf(limits) > 0),
-  );
+  const wanted = filler.timetable.jobs.filter(({ execution }) => wantedHeads(execution) > 0);
   const faults: [(job: Job) => boolean, string][] = [
     [
       ({ execution, row }) =>
@@ -41,9 +39,9 @@ export function* obstaclesOf(roster: Roster, filler: Filler): Generator<string> 
     [
       ({ execution, slots: length, opens, closes }) =>
         execution.cover.split !== 'freely' &&
-        !model.columns.some(({ slot, graph }) => {
-          const lag = filler.timetable.between(opens - graph.slots, slot) - graph.slots;
-          return Math.min(closes - opens, lag + graph.slots) - Math.max(0, lag) >= length;
+        !model.columns.some((column) => {
+          const lag = filler.timetable.lagOf(opens, column);
+          return Math.min(closes - opens, lag + column.graph.slots) - Math.max(0, lag) >= length;
         }),
       'no legal shift has room for it within its window',
     ],

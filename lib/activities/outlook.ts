@@ -42,8 +42,8 @@ export function outlookOf(
     const { columns } = roster.people[person].agenda[day];
     const choice = present ?? (columns.length > 0 ? roster.plainChoice(session.random.pick(columns)) : undefined);
     if (!choice) return;
-    const { slot, graph } = choice.column;
-    const lag = timetable.between(first - graph.slots, slot) - graph.slots;
+    const { graph } = choice.column;
+    const lag = timetable.lagOf(first, choice.column);
     if (lag >= slots || lag + graph.slots <= 0) return;
     const set = (from: number, to: number, prices: number): unknown =>
       loss.fill(prices * needs.slotScale, Math.max(1, lag + from + 1), Math.max(1, lag + to + 1));

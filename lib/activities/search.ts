@@ -23,7 +23,7 @@ const SLOWING = 0.3;
 const VARIETY = 1.5;
 /** Rounds in which shifts are only filled anew, for each in which they may change. */
 const REFILLS = 1;
-/** A run of few sweeps raises both by this power of how much shorter than a full run it is. */
+/** A run of few sweeps raises stiffness and step by this power of how much shorter than a full run it is. */
 const HASTE = 0.3;
 /** Where each distinct shift has a price: the share of the runs that open no new ones. */
 const KEEP_OPEN = 0.8;

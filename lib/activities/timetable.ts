@@ -126,6 +126,11 @@ export class Timetable {
     return this.problem.general.cyclic ? modulo(to - from, this.model.slots.count) : to - from;
   }
 
+  /** The slots from a moment to the shift's start; negative when the shift is under way by then. */
+  lagOf(moment: number, { slot, graph }: Column): number {
+    return this.between(moment - graph.slots, slot) - graph.slots;
+  }
+
   /** How far into the column's shift the stretch begins; -1 unless it lies wholly within. */
   offsetIn(column: Column, { start, end }: Part): number {
     const offset = this.between(column.slot, start);

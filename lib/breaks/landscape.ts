@@ -15,8 +15,6 @@ export interface Landscape {
   readonly longestShift: number;
 }
 
-export { rowCostsOf };
-
 export function landscapeOf(slots: Slots, hardWeight: number, longestShift: number): Landscape {
   return {
     slots,

@@ -1,10 +1,9 @@
 import type { TimeCover } from '../../models/demands.js';
 import { isHard, type Limit, type Limits } from '../../models/limit.js';
 import type { Problem } from '../../models/problem.js';
-import { DAY } from '../../models/time.js';
+import { daysFrom, DAY } from '../../models/time.js';
 import { groupBy } from './duties.js';
 import { asCount, type Ledger, type Quantity } from './ledger.js';
-import { daysFrom } from './roster/calendar.js';
 import type { FixedWork } from './roster/fixed-work.js';
 import { scoreSlots } from './slot-limits.js';
 import { timelineOf } from './timeline.js';

@@ -5,8 +5,7 @@ import { InputError } from '../../models/input-error.js';
 import { between } from '../../models/limit.js';
 import type { Problem } from '../../models/problem.js';
 import type { ShiftType } from '../../models/shifts.js';
-import { clockTime, modulo } from '../../models/time.js';
-import { daysFromTo } from '../formats/ges/days.js';
+import { daysFrom, clockTime, modulo } from '../../models/time.js';
 import type { ShiftTable, TableShift } from '../formats/tables/shifts.js';
 import { groupBy } from '../score/duties.js';
 import { blankProblem, refuseLongShift, type CommonOptions } from './blank-problem.js';
@@ -75,5 +74,5 @@ function daysOf({ day }: TableShift, given: ShiftTable, demand: DemandTable, day
   }
   if (given.firstWeekDay === undefined) return [...new Set(demand.rows.map((row) => row.day))];
   const offset = day + given.firstWeekDay - (demand.firstWeekDay ?? 0);
-  return daysFromTo(0, days - 1).filter((own) => modulo(own - offset, Math.ceil(given.days / 7) * 7) === 0);
+  return daysFrom(0, days - 1).filter((own) => modulo(own - offset, Math.ceil(given.days / 7) * 7) === 0);
 }

@@ -3,8 +3,7 @@ import type { DemandTable } from '../../models/demand-table.js';
 import type { General } from '../../models/general.js';
 import { InputError } from '../../models/input-error.js';
 import type { Problem } from '../../models/problem.js';
-import { clockTime, DAY, modulo, WEEK_DAYS, type Days } from '../../models/time.js';
-import { daysFromTo } from '../formats/ges/days.js';
+import { daysFrom, clockTime, DAY, modulo, WEEK_DAYS, type Days } from '../../models/time.js';
 import { quote } from '../formats/wording.js';
 import { staffOnHorizon } from './staff-days.js';
 
@@ -27,7 +26,7 @@ export function repeatedOver(
 ): DemandTable {
   const period = table.firstWeekDay === undefined ? table.days : Math.ceil(table.days / 7) * 7;
   const offset = table.firstWeekDay === undefined ? 0 : (firstWeekDay ?? 0) - table.firstWeekDay;
-  const rows = daysFromTo(0, days - 1).flatMap((day) =>
+  const rows = daysFrom(0, days - 1).flatMap((day) =>
     table.rows.filter((row) => row.day === modulo(day + offset, period)).map((row) => ({ ...row, day })),
   );
   return { ...table, days, startDate, firstWeekDay, rows };
@@ -71,7 +70,7 @@ export function onHorizon(problem: Problem, general: General): Problem {
 }
 
 function movedDays(days: Days, from: General, to: General, rule: string): Days {
-  const newDays = daysFromTo(0, to.days - 1);
+  const newDays = daysFrom(0, to.days - 1);
   if (days.length === from.days) return newDays;
   if (from.days === to.days && from.firstWeekDay === to.firstWeekDay) return days;
   const chosen = new Set(days);

@@ -1,17 +1,11 @@
 import { CAPACITY } from '../../../models/capacity.js';
 import { dateOf, epochDayOf } from '../../../models/date.js';
-import { modulo, type Days } from '../../../models/time.js';
+import { daysFrom, modulo, type Days } from '../../../models/time.js';
 import type { Context } from './context.js';
 import type { Element, Value } from './element.js';
 import { readDate, readWeekDay } from './values.js';
 
 type Calendar = Context['general'];
-
-export function daysFromTo(first: number, last: number): number[] {
-  const days: number[] = [];
-  for (let day = first; day <= last; day++) days.push(day);
-  return days;
-}
 
 /** The days that a `Day`, `WeekDay` or `Days` child selects, if there is one. */
 export function readDaySelector(parent: Element, calendar: Calendar): Days | undefined {
@@ -29,7 +23,7 @@ export function readDaysOrAll(parent: Element, calendar: Calendar): Days {
 /** A few bytes can stand for years of days, so those of a file are counted. */
 function listDays(first: number, last: number, element: Element): Days {
   element.tally(CAPACITY.listedDays, last - first + 1);
-  return daysFromTo(first, last);
+  return daysFrom(first, last);
 }
 
 /** The union of single days, weekdays and inclusive ranges. */

@@ -1,7 +1,7 @@
 import type { SimultaneousBreaks } from '../../../models/breaks.js';
-import { DAY } from '../../../models/time.js';
+import { daysFrom, DAY } from '../../../models/time.js';
 import type { Context } from './context.js';
-import { daysFromTo, readDaySelector } from './days.js';
+import { readDaySelector } from './days.js';
 import type { Element } from './element.js';
 import { readLimits } from './limits.js';
 import { readCount, readFraction } from './values.js';
@@ -16,7 +16,7 @@ export function readSimultaneousBreaks(element: Element, { general, times }: Con
 
   const limits = readMaxima(element);
   const lastDay = general.days - 1;
-  const entry = { days: selected ?? daysFromTo(0, lastDay), start, end, ...limits };
+  const entry = { days: selected ?? daysFrom(0, lastDay), start, end, ...limits };
   if (selected || from || to || general.endTime <= DAY) return [entry];
   return [entry, { days: [lastDay], start: DAY, end: general.endTime, ...limits }];
 }

@@ -59,10 +59,3 @@ export class Calendar {
     return mask;
   }
 }
-
-/** Both ends included. */
-export function daysFrom(first: number, last: number): number[] {
-  const days: number[] = [];
-  for (let day = first; day <= last; day++) days.push(day);
-  return days;
-}

@@ -1,6 +1,6 @@
 import type { FairnessRule } from '../../../models/contracts.js';
+import { daysFrom } from '../../../models/time.js';
 import { asMinutes, type Ledger, type Quantity } from '../ledger.js';
-import { daysFrom } from './calendar.js';
 import type { Person } from './person.js';
 import { minutesOf, selectedShifts } from './shift-limits.js';
 import { labelled } from './wording.js';

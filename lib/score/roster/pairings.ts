@@ -1,6 +1,6 @@
 import type { Problem } from '../../../models/problem.js';
+import { daysFrom } from '../../../models/time.js';
 import type { Ledger } from '../ledger.js';
-import { daysFrom } from './calendar.js';
 import type { Person } from './person.js';
 import { aShift, labelled } from './wording.js';
 

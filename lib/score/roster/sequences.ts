@@ -1,8 +1,8 @@
 import type { SequenceRule, WeekendRule } from '../../../models/contracts.js';
 import { miss, type Limit, type Limits } from '../../../models/limit.js';
-import { modulo } from '../../../models/time.js';
+import { daysFrom, modulo } from '../../../models/time.js';
 import { asCount, type Ledger, type Quantity } from '../ledger.js';
-import { daysFrom, type Mask } from './calendar.js';
+import { type Mask } from './calendar.js';
 import type { Person, Window } from './person.js';
 import { runsOf, type Run } from './runs.js';
 import { weekendsOf, workedWeekends } from './weekends.js';

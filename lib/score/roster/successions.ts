@@ -1,6 +1,7 @@
 import type { ForbiddenRule, IdenticalRule } from '../../../models/contracts.js';
+import { daysFrom } from '../../../models/time.js';
 import type { Ledger } from '../ledger.js';
-import { daysFrom, OPEN } from './calendar.js';
+import { OPEN } from './calendar.js';
 import type { Line, Person } from './person.js';
 import { labelled, oneDay } from './wording.js';
 

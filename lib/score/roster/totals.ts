@@ -1,7 +1,8 @@
 import { holds, parseCondition } from '../../../models/condition.js';
 import type { ConditionalRule, TotalRule } from '../../../models/contracts.js';
+import { daysFrom } from '../../../models/time.js';
 import { asCount, asMinutes, excuseFor, keeps, type Ledger, type Quantity } from '../ledger.js';
-import { daysFrom, OPEN } from './calendar.js';
+import { OPEN } from './calendar.js';
 import { countMatches } from './matcher.js';
 import type { Line, Person } from './person.js';
 import { minutesOf, selectedShifts } from './shift-limits.js';

@@ -1,5 +1,6 @@
 import type { DayRange } from '../../../models/contracts.js';
-import { daysFrom, OFF, OPEN } from './calendar.js';
+import { daysFrom } from '../../../models/time.js';
+import { OFF, OPEN } from './calendar.js';
 import type { Line, Person } from './person.js';
 import { runsOf } from './runs.js';
 

@@ -2,8 +2,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { BreakConfiguration, SimultaneousBreaks } from '../../../models/breaks.js';
 import { hardRange } from '../../../models/limit.js';
-import { DAY, duration } from '../../../models/time.js';
-import { daysFromTo } from '../../formats/ges/days.js';
+import { daysFrom, DAY, duration } from '../../../models/time.js';
 import { interval } from '../../report/places.js';
 import { PRESET_NAMES } from '../../setup/preset-names.js';
 import { presetNamed, PRESETS, withPreset } from '../../setup/presets.js';
@@ -119,7 +118,7 @@ function PresetPicker({ problem, save }: FormProps): JSX.Element {
 function Caps({ problem, save }: FormProps): JSX.Element {
   const { general, breaks } = problem;
   const open: SimultaneousBreaks = {
-    days: daysFromTo(0, general.days - 1),
+    days: daysFrom(0, general.days - 1),
     start: 0,
     end: DAY,
     count: [],
